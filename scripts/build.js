@@ -35,6 +35,7 @@ async function bundle(entry, format, file, options) {
     compress: true,
     sourcemap: false,
     generateTypes: false,
+    workers: false,
     'pkg-main': false,
     ...options,
   });
