@@ -1,0 +1,52 @@
+// Usage: node tests/run.js [word...]. The settings are listed in docs/testing.md.
+import { existsSync, readdirSync } from 'node:fs';
+import { engines } from './support/engines.js';
+import { root } from './support/root.js';
+import { installChromium } from './support/runner/install-chromium.js';
+import { checkSize, runFiles } from './support/runner/jobs.js';
+import { createReport } from './support/runner/report.js';
+
+process.chdir(root);
+
+const words = process.argv.slice(2);
+const isChosen = (path) => !words.length || words.some((word) => path.includes(word));
+
+function testFiles(folder) {
+  if (!existsSync(folder)) return [];
+  return readdirSync(folder)
+    .map((file) => `${folder}/${file}`)
+    .filter((path) => path.endsWith('.test.js') && isChosen(path))
+    .sort();
+}
+
+function requireEngines() {
+  try {
+    if (!engines().length) installChromium();
+    return engines();
+  } catch (error) {
+    console.error(error.message);
+    process.exit(1);
+  }
+}
+
+const unitFiles = testFiles('tests/unit');
+const packageFiles = testFiles('tests/package');
+const browserFiles = testFiles('tests/browser');
+const chosenEngines = browserFiles.length || packageFiles.length ? requireEngines() : [];
+const report = createReport(browserFiles.length ? chosenEngines : []);
+
+const jobs = [];
+if (browserFiles.length)
+  for (const engine of chosenEngines) jobs.push(() => runFiles(browserFiles, report, engine));
+// A process each, because these files install DOM globals and change the environment.
+for (const file of [...unitFiles, ...packageFiles]) jobs.push(() => runFiles([file], report));
+if (existsSync('.size-limit.json') && isChosen('size-limit') && !process.env.SCROLLET_GREP)
+  jobs.push(() => checkSize(report));
+
+async function work() {
+  while (jobs.length) await jobs.shift()();
+}
+
+// More than two browsers at once starve each other of frames on a small machine.
+await Promise.all([work(), work()]);
+process.exitCode = report.print() ? 0 : 1;

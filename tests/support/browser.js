@@ -1,0 +1,84 @@
+import { assertEngineName } from './engines.js';
+import { startBrowser } from './launch.js';
+import { createPage } from './page.js';
+import { tell } from './runner/tell.js';
+import { matchesGrep, suite } from './runner/uvu.js';
+import { defaultTimeout, TimeoutError, withTimeout } from './timeout.js';
+
+export { engines, launch } from './launch.js';
+
+const engine = process.env.SCROLLET_WORKER_ENGINE;
+// Starting the browser and the page, and tidying up, do not count against a test's timeout.
+const overhead = 180_000;
+let starting;
+
+async function runTest(body, pageOptions, timeout) {
+  // A failed start is remembered, so that the remaining tests fail at once.
+  starting ??= startBrowser(engine);
+  const browser = await starting;
+  const failures = [];
+  let session;
+
+  try {
+    session = await withTimeout(createPage(browser, pageOptions), 20_000, 'Preparing the tab');
+    await withTimeout(session.page.open(), 30_000, 'Opening the page');
+    await withTimeout(body(session.page), timeout, 'The test');
+  } catch (error) {
+    failures.push(error instanceof Error ? error : new Error(`Threw ${error}`));
+  }
+
+  const timedOut = failures[0] instanceof TimeoutError;
+  await withTimeout(session?.finish(), timedOut ? 2000 : 20_000, 'Tidying up').catch((error) => {
+    if (!(timedOut && error instanceof TimeoutError)) failures.push(error);
+  });
+
+  // A tab that hung or crashed must not take the remaining tests with it.
+  if (timedOut || !session?.isTidy()) {
+    starting = undefined;
+    await browser.close();
+  }
+
+  const [first, second] = failures;
+  if (second) first.message += `\n    Also: ${second.message}`;
+  if (first) throw first;
+}
+
+/**
+ * A suite whose tests run in every engine, each on a fresh page.
+ * `preact: true` repeats it on Preact 10 in Chromium. `timeout` is each test's, in milliseconds.
+ * The other options are those of `page.open`.
+ */
+export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...pageOptions } = {}) {
+  if (!engine)
+    throw new Error('Put browser suites in tests/browser and run them with `npm test -- <word>`.');
+
+  const variants = [{ preactVersion: 11, tests: suite(suiteName) }];
+  if (preact && engine === 'chromium')
+    variants.push({ preactVersion: 10, tests: suite(`${suiteName} (Preact 10)`) });
+
+  const declare = (pick) => (name, body, options) => {
+    const limit = options?.timeout ?? timeout;
+    for (const { preactVersion, tests } of variants)
+      pick(tests)(name, () => runTest(body, { ...pageOptions, preactVersion }, limit), {
+        timeout: limit + overhead,
+      });
+  };
+
+  const test = declare((tests) => tests);
+  test.only = declare((tests) => tests.only);
+  test.skip = declare((tests) => tests.skip);
+  test.onlyIn = (where, reason, name, body, options) => {
+    const allowed = [where].flat();
+    allowed.forEach(assertEngineName);
+    if (typeof body !== 'function') throw new Error('Use test.onlyIn(engine, reason, name, body).');
+    if (matchesGrep(suiteName, name))
+      tell('limited', { text: `${allowed.join(', ')} (${reason}): ${suiteName}: ${name}` });
+    if (allowed.includes(engine)) test(name, body, options);
+  };
+  // For what a whole suite shares, such as a server. They get no page.
+  for (const hook of ['before', 'after', 'run'])
+    test[hook] = (...args) => {
+      for (const { tests } of variants) tests[hook](...args);
+    };
+  return test;
+}

@@ -1,0 +1,23 @@
+import { startPuppeteer } from './puppeteer.js';
+
+export async function start(setup) {
+  const { driver, tab } = await startPuppeteer(setup, {
+    browser: 'chrome',
+    pipe: true,
+    ignoreDefaultArgs: ['--hide-scrollbars'],
+    args: [
+      '--disable-gpu',
+      '--disable-quic',
+      '--no-first-run',
+      '--disable-background-networking',
+      '--disable-component-update',
+      '--disable-sync',
+      // A cached page keeps its process, so every test would pay for a new one.
+      '--disable-back-forward-cache',
+      `--proxy-server=127.0.0.1:${setup.proxyPort}`,
+      // Chromium refuses to start its sandbox as root.
+      ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
+    ],
+  });
+  return { ...driver, createSession: () => tab.createCDPSession() };
+}

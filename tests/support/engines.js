@@ -1,0 +1,72 @@
+import { accessSync, constants, statSync } from 'node:fs';
+import { delimiter, resolve } from 'node:path';
+
+const known = {
+  chromium: {
+    commands: [
+      'chromium',
+      'chromium-browser',
+      'google-chrome',
+      '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+    ],
+    packages: 'chromium',
+  },
+  firefox: {
+    commands: ['firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox'],
+    packages: 'firefox-esr',
+  },
+  webkit: {
+    commands: ['WebKitWebDriver'],
+    needs: ['xvfb-run', 'xauth'],
+    packages: 'webkit2gtk-driver xvfb xauth',
+  },
+};
+
+export const engineNames = Object.keys(known);
+
+const settingFor = (engine) => `SCROLLET_${engine.toUpperCase()}`;
+
+function isExecutable(path) {
+  try {
+    accessSync(path, constants.X_OK);
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function which(command) {
+  const folders = command.includes('/') ? ['.'] : (process.env.PATH ?? '').split(delimiter);
+  return folders.map((folder) => resolve(folder, command)).find(isExecutable);
+}
+
+export function assertEngineName(engine) {
+  if (!engineNames.includes(engine))
+    throw new Error(`Unknown engine "${engine}". Choose from ${engineNames.join(', ')}.`);
+}
+
+function find(engine) {
+  assertEngineName(engine);
+  const { commands, needs = [] } = known[engine];
+  const setting = process.env[settingFor(engine)];
+  if (setting && !which(setting))
+    throw new Error(`${settingFor(engine)} is "${setting}", which is not an executable.`);
+  return needs.every(which) && (setting ? [setting] : commands).map(which).find(Boolean);
+}
+
+export function installAdvice(engine) {
+  const { commands, packages } = known[engine];
+  return `On Debian: sudo apt-get install ${packages}\nOr set ${settingFor(engine)} to the path of ${commands[0]}.`;
+}
+
+export function executableOf(engine) {
+  const path = find(engine);
+  if (!path) throw new Error(`${engine} was not found.\n${installAdvice(engine)}`);
+  return path;
+}
+
+/** The engines named in SCROLLET_ENGINES, which must all exist, or else those that are found. */
+export function engines() {
+  const required = process.env.SCROLLET_ENGINES?.match(/[^,\s]+/g);
+  return required ? [...new Set(required)].filter(executableOf) : engineNames.filter(find);
+}

@@ -1,0 +1,17 @@
+import { spawnSync } from 'node:child_process';
+import { engines, installAdvice, which } from '../engines.js';
+
+function apt(...args) {
+  const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
+  return spawnSync('apt-get', args, { stdio: 'inherit', env }).status === 0;
+}
+
+/** Installs Debian's Chromium where that needs no password, and otherwise throws the advice. */
+export function installChromium() {
+  if (process.getuid?.() === 0 && which('apt-get')) {
+    console.log('No browser was found. Installing Chromium...');
+    if (apt('update'))
+      apt('install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
+  }
+  if (!engines().length) throw new Error(`The tests need a browser.\n${installAdvice('chromium')}`);
+}

@@ -1,0 +1,67 @@
+import { fork, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { createInterface } from 'node:readline';
+import { guard } from '../guard.js';
+import { defaultTimeout } from '../timeout.js';
+
+// Lets a worker's own timeout, which gives the better message, fire first.
+const grace = 15_000;
+
+/** Prints a child's output under a label, and leaves none of its processes behind. */
+async function supervise(child, label) {
+  const group = guard();
+  group.watch(child);
+  for (const input of [child.stdout, child.stderr])
+    createInterface({ input }).on('line', (line) => console.log(`${label.padEnd(8)} | ${line}`));
+  const closed = once(child, 'close');
+  const [code, signal] = await once(child, 'exit');
+  await group.stop();
+  await closed;
+  return signal ?? code;
+}
+
+/** Runs test files in one new process: with an engine, they share one browser. */
+export async function runFiles(files, report, engine) {
+  const label = engine ?? 'node';
+  const worker = fork(new URL('worker.js', import.meta.url), files, {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
+    env: { ...process.env, SCROLLET_WORKER_ENGINE: engine ?? '' },
+  });
+
+  let step = files[0];
+  let ending = 'exited';
+  let watchdog;
+  worker.on('message', (message) => {
+    if (message.type === 'done') ending = 'done';
+    else if (message.type !== 'step') report.add(label, message);
+    else {
+      step = message.name;
+      // A timer inside the worker cannot interrupt an endless loop.
+      clearTimeout(watchdog);
+      watchdog = setTimeout(
+        () => {
+          ending = 'hung and was killed';
+          worker.kill('SIGKILL');
+        },
+        (message.timeout ?? defaultTimeout) + grace,
+      );
+    }
+  });
+
+  const status = await supervise(worker, label);
+  clearTimeout(watchdog);
+  if (ending === 'done') return;
+  const text = `  FAIL  The process ${ending} (${status}) during "${step}". Later tests did not run.\n`;
+  report.add(label, { type: 'result', failed: 1, text });
+}
+
+export async function checkSize(report) {
+  const child = spawn(process.execPath, ['node_modules/size-limit/bin.js'], {
+    detached: true,
+    stdio: ['ignore', 'pipe', 'pipe'],
+  });
+  const text = '  FAIL  size-limit: see its output above, or run `npm run size`.\n';
+  const result = (await supervise(child, 'size')) === 0 ? { passed: 1 } : { failed: 1, text };
+  report.add('size', { type: 'result', ...result });
+}

@@ -1,0 +1,57 @@
+import { engineNames } from '../engines.js';
+
+function printList(title, lines) {
+  if (lines.length) console.log(`\n${title}\n${lines.map((line) => `  ${line}`).join('\n')}`);
+}
+
+/** Gathers the workers' messages into the summary that ends a run. */
+export function createReport(engines) {
+  const start = Date.now();
+  const totals = new Map();
+  const versions = new Map();
+  const limited = new Set();
+  const skipped = new Set();
+  const failures = [];
+
+  function count(label, { passed = 0, failed = 0, file = '', text }) {
+    const total = totals.get(label) ?? { passed: 0, failed: 0 };
+    totals.set(label, { passed: total.passed + passed, failed: total.failed + failed });
+    if (text) failures.push(`[${label}] ${file}\n${text}`);
+  }
+
+  function add(label, message) {
+    if (message.type === 'result') count(label, message);
+    if (message.type === 'engine') versions.set(message.engine, message.version);
+    if (message.type === 'limited') limited.add(message.text);
+    if (message.type === 'skipped') skipped.add(message.text);
+  }
+
+  /** Returns whether the run succeeded. */
+  function print() {
+    const sum = (key) => [...totals.values()].reduce((all, total) => all + total[key], 0);
+    const fail = (text) => count('runner', { failed: 1, text: `  FAIL  ${text}` });
+    if (process.env.CI && skipped.size) fail('test.skip and test.only are not allowed in CI.');
+    if (!sum('passed') && !sum('failed') && !limited.size) fail('No test matched.');
+
+    for (const failure of failures) console.log(`\n${failure.trimEnd()}`);
+    printList('Limited to some engines:', [...limited].sort());
+    printList('Skipped:', [...skipped]);
+    printList(
+      'Engines:',
+      engineNames
+        .filter((engine) => engines.length || versions.has(engine))
+        .map((engine) => {
+          const absence = engines.includes(engine) ? 'not started' : 'not chosen or not found';
+          return `${engine} ${versions.get(engine) ?? `(${absence})`}`;
+        }),
+    );
+    printList(
+      `Results, after ${Math.round((Date.now() - start) / 1000)} s:`,
+      [...totals].map(([label, { passed, failed }]) => `${label}: ${passed} of ${passed + failed}`),
+    );
+    console.log(`\n${sum('passed')} passed, ${sum('failed')} failed`);
+    return sum('failed') === 0;
+  }
+
+  return { add, print };
+}

@@ -1,0 +1,74 @@
+import { readFile } from 'node:fs/promises';
+import { createServer } from 'node:http';
+import { extname, join } from 'node:path';
+import { image } from './image.js';
+import { listen } from './listen.js';
+import { root } from './root.js';
+
+export const blankPath = '/blank.html';
+
+const publicFolders = /^\/(bench|demo|dist|node_modules|tests)\//;
+const notFound = { status: 404, type: 'text/plain', body: 'Not found' };
+const types = {
+  '.css': 'text/css',
+  '.js': 'text/javascript',
+  '.json': 'application/json',
+  '.mjs': 'text/javascript',
+  '.png': 'image/png',
+  '.svg': 'image/svg+xml',
+};
+
+function send(response, path, reply) {
+  const { status = 200, type, headers, body } = typeof reply === 'string' ? { body: reply } : reply;
+  response.setHeader('content-type', type ?? types[extname(path)] ?? 'text/html; charset=utf-8');
+  response.setHeader('cache-control', 'no-store');
+  response.writeHead(status, headers).end(body);
+}
+
+/** One test's server. Its new port is a new origin, so the cache and storage start empty. */
+export async function startServer(onError) {
+  const routes = new Map();
+  const requests = [];
+
+  function routeFor(path) {
+    const isWildcard = (key) => key.endsWith('*') && path.startsWith(key.slice(0, -1));
+    return routes.get(path) ?? routes.get([...routes.keys()].findLast(isWildcard));
+  }
+
+  function answer(request, response, url) {
+    const path = url.pathname;
+    const route = routeFor(path);
+    if (!route && publicFolders.test(path))
+      return readFile(join(root, path)).then(
+        (body) => ({ body }),
+        () => notFound,
+      );
+    if (path !== blankPath && path !== '/favicon.ico') requests.push(request.url);
+    if (route) return typeof route === 'function' ? route(request, response) : route;
+    return path.startsWith('/image/') ? image(url) : notFound;
+  }
+
+  const server = createServer(async (request, response) => {
+    try {
+      const url = new URL(request.url, 'http://127.0.0.1');
+      const reply = await answer(request, response, url);
+      if (reply && reply !== response && !response.headersSent) send(response, url.pathname, reply);
+    } catch (error) {
+      onError(`The route for ${request.url} threw ${error}`);
+      response.destroy();
+    }
+  });
+  const port = await listen(server);
+  server.unref();
+
+  return {
+    origin: `http://127.0.0.1:${port}`,
+    crossOrigin: `http://localhost:${port}`,
+    routes,
+    requests,
+    close() {
+      server.close();
+      server.closeAllConnections();
+    },
+  };
+}
