@@ -13,10 +13,18 @@ export function createInput(driver, page) {
     return { x: Math.round(x), y: Math.round(y) };
   }
 
-  /** Selectors wait for the compositor while they are measured; points need the same wait. */
+  // Input acts on the compositor's copy of the page, which runs behind the DOM.
+  const catchUp = () => page.frames(2);
+
   async function aim(target) {
-    if (typeof target !== 'string') await page.frames(2);
+    // Measuring a selector includes the same wait.
+    if (typeof target !== 'string') await catchUp();
     return pointOf(target);
+  }
+
+  async function hold(key) {
+    await driver().keyDown(keyOf(key));
+    heldKeys.add(keyOf(key));
   }
 
   async function touch(type, touchPoints) {
@@ -58,8 +66,8 @@ export function createInput(driver, page) {
     },
 
     async keyDown(key) {
-      await driver().keyDown(keyOf(key));
-      heldKeys.add(keyOf(key));
+      await catchUp();
+      await hold(key);
     },
     async keyUp(key) {
       await driver().keyUp(keyOf(key));
@@ -68,11 +76,16 @@ export function createInput(driver, page) {
     /** One key, or a chord such as `Shift+Tab`. */
     async press(chord) {
       const keys = chord.split(/\+(?=.)/);
-      for (const key of keys) await input.keyDown(key);
+      await catchUp();
+      for (const key of keys) await hold(key);
       for (const key of keys.reverse()) await input.keyUp(key);
     },
     async type(text) {
-      for (const character of text) await input.press(character === '\n' ? 'Enter' : character);
+      for (const character of text) {
+        const key = character === '\n' ? 'Enter' : character;
+        await hold(key);
+        await input.keyUp(key);
+      }
     },
 
     touchStart: async (target) => touch('touchStart', [await aim(target)]),
