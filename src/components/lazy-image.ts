@@ -1,0 +1,146 @@
+import type { JSX, Ref, VNode } from 'preact';
+import type { LazyImageOptions, LazyImageStore } from 'scrollet/core';
+import { useLazyImage } from '../hooks/index.js';
+import { isServer } from './shared/is-server.js';
+import { cssValue, type Style } from './shared/style.js';
+import { renderHost, type Tag, useHostRef, type WithStoreRef } from './shared/use-host.js';
+
+type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill';
+
+interface OwnProps extends LazyImageOptions, WithStoreRef<LazyImageStore> {
+  /** The same as `srcset`, as React spells it. */
+  srcSet?: string;
+  width?: number | string;
+  height?: number | string;
+  /** Shown until the image is: a colour, or the URL of a thumbnail. */
+  placeholder?: string;
+  /** Blurs the thumbnail by this many pixels; `true` is 12. Default `false`. */
+  blur?: boolean | number;
+  /** The length of the cross-fade, in milliseconds. Default `300`. */
+  duration?: number;
+  /**
+   * 'intrinsic' is `width` wide but shrinks to fit, 'responsive' is as wide as its container,
+   * 'fixed' never scales, and 'fill' covers its positioned parent. Default `'intrinsic'`.
+   */
+  layout?: Layout;
+  /** The element that wraps the image and its placeholder. Default `'span'`. */
+  as?: Tag;
+  /** Props for that wrapper. All other props go to the `<img>`. */
+  wrapperProps?: JSX.IntrinsicElements['span'];
+  /** Receives the `<img>`. */
+  elementRef?: Ref<HTMLImageElement>;
+  children?: never;
+}
+
+export type LazyImageProps = OwnProps & Omit<JSX.IntrinsicElements['img'], keyof OwnProps | 'ref'>;
+
+const OWN = [
+  'root',
+  'margin',
+  'delay',
+  'disabled',
+  'eager',
+  'src',
+  'srcset',
+  'srcSet',
+  'fallback',
+  'onLoad',
+  'onError',
+  'placeholder',
+  'blur',
+  'duration',
+  'layout',
+  'as',
+  'wrapperProps',
+];
+
+const COLOUR =
+  /^(#?\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|var)\([\w\s.,%/#()+-]*\))$/i;
+
+function placeholderStyle(placeholder: string, blur: OwnProps['blur']): Style {
+  if (COLOUR.test(placeholder)) return { 'background-color': placeholder };
+  const radius = blur === true ? 12 : Number(blur);
+  return {
+    // Only these characters can end a quoted CSS string.
+    background: `url("${placeholder.replace(/["\\\n\r\f]/g, encodeURIComponent)}") center/cover`,
+    filter: radius > 0 && `blur(${radius}px)`,
+    // A blur fades out at its edges, so they are moved out of sight.
+    margin: radius > 0 && `${-radius * 2}px`,
+  };
+}
+
+/** An `<img>` that loads as it comes near and fades in over a placeholder. */
+export function LazyImage(props: LazyImageProps): VNode {
+  const {
+    src,
+    srcset = props.srcSet,
+    width,
+    height,
+    eager,
+    placeholder,
+    layout = 'intrinsic',
+  } = props;
+  const store = useLazyImage({ ...props, srcset });
+  const status = store.status.value;
+  const ready = !!store.currentSrc.value;
+  // In the browser the store writes the source. Markup from the server must work without it.
+  const source = isServer() && (src || srcset) ? { srcset, src } : undefined;
+  const fills = layout === 'fill';
+  const fluid = fills || layout === 'responsive';
+  const transition = `opacity ${Number(props.duration ?? 300)}ms`;
+  const maxWidth = layout === 'fixed' ? 'none' : '100%';
+
+  const image = renderHost(props, OWN, {
+    as: 'img',
+    ref: useHostRef(store, props),
+    loading: eager ? undefined : 'lazy',
+    fetchpriority: eager ? 'high' : undefined,
+    'data-status': status,
+    ...source,
+    style: {
+      display: 'block',
+      position: 'relative',
+      // An image with no source is laid out as its alt text unless its box is spelled out.
+      overflow: 'hidden',
+      width: fluid ? '100%' : cssValue(width),
+      'max-width': maxWidth,
+      height: fills ? '100%' : width && height ? 'auto' : cssValue(height),
+      'aspect-ratio': Number(width) / Number(height) > 0 && `${Number(width)}/${Number(height)}`,
+      'object-fit': 'cover',
+      // A failed image shows its alt text.
+      opacity: !(source || ready || status === 'error') && 0,
+      transition,
+    },
+  });
+
+  return renderHost(
+    props.wrapperProps ?? {},
+    [],
+    {
+      as: props.as ?? 'span',
+      'data-status': status,
+      style: {
+        display: fluid ? 'block' : 'inline-block',
+        position: fills ? 'absolute' : 'relative',
+        inset: fills && 0,
+        overflow: 'hidden',
+        'max-width': maxWidth,
+        'vertical-align': 'top',
+        flex: layout === 'fixed' && 'none',
+      },
+    },
+    placeholder &&
+      renderHost({}, [], {
+        as: 'span',
+        style: {
+          position: 'absolute',
+          inset: 0,
+          // Gone once the image shows, as it would show through a transparent one.
+          opacity: ready && 0,
+          transition,
+          ...placeholderStyle(placeholder, props.blur),
+        },
+      }),
+    image,
+  );
+}

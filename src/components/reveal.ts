@@ -1,0 +1,38 @@
+import type { ComponentChildren, VNode } from 'preact';
+import type { RevealOptions } from 'scrollet/core';
+import { useReveal } from '../hooks/index.js';
+import { isServer } from './shared/is-server.js';
+import { type HostProps, renderHost, type Tag, useHostRef } from './shared/use-host.js';
+
+export type RevealProps<As extends Tag = 'div'> = HostProps<
+  As,
+  RevealOptions & { children?: ComponentChildren }
+>;
+
+const OWN = [
+  'root',
+  'margin',
+  'threshold',
+  'once',
+  'delay',
+  'initial',
+  'disabled',
+  'animate',
+  'enter',
+  'leave',
+  'stagger',
+  'onEnter',
+  'onLeave',
+];
+
+/** An element that animates on mount and as it comes into and goes out of view. */
+export function Reveal<As extends Tag = 'div'>(props: RevealProps<As>): VNode {
+  const store = useReveal(props);
+  return renderHost(
+    props,
+    OWN,
+    // Hydration leaves the attribute in place, which tells the store not to blink.
+    { ref: useHostRef(store, props), 'data-prerendered': isServer() || undefined },
+    props.children,
+  );
+}

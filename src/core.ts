@@ -1,0 +1,51 @@
+export { type AnchorOptions, type AnchorStore, createAnchor } from './stores/anchor.js';
+export { createDwell, type DwellOptions, type DwellStore } from './stores/dwell.js';
+export { createFollow } from './stores/follow/index.js';
+export type {
+  FollowBehavior,
+  FollowMeasures,
+  FollowOptions,
+  FollowStore,
+} from './stores/follow/types.js';
+export { createInView, type InViewOptions, type InViewStore } from './stores/in-view.js';
+export {
+  createKeepFocus,
+  type KeepFocusOptions,
+  type KeepFocusStore,
+} from './stores/keep-focus/index.js';
+export { createLazy, type LazyOptions, type LazyStore } from './stores/lazy.js';
+export {
+  createLazyImage,
+  type ImageStatus,
+  type LazyImageOptions,
+  type LazyImageStore,
+} from './stores/lazy-image.js';
+export { createLoadMore, type LoadMoreOptions, type LoadMoreStore } from './stores/load-more.js';
+export { type AnyRef, mergeRefs } from './stores/merge-refs.js';
+export {
+  createPullToRefresh,
+  type PullStatus,
+  type PullToRefreshOptions,
+  type PullToRefreshStore,
+} from './stores/pull-to-refresh.js';
+export { createReveal, type RevealOptions, type RevealStore } from './stores/reveal/index.js';
+export type { AnimationStep, RevealAnimation } from './stores/reveal/play.js';
+export { createScroll } from './stores/scroll/index.js';
+export type {
+  ScrollDirection,
+  ScrollFraction,
+  ScrollMotion,
+  ScrollOptions,
+  ScrollPlace,
+  ScrollStore,
+  ScrollTarget,
+} from './stores/scroll/types.js';
+export type { Margin, Root, Store } from './stores/shared/options.js';
+export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
+export {
+  createWaypoint,
+  type WaypointChange,
+  type WaypointOptions,
+  type WaypointPosition,
+  type WaypointStore,
+} from './stores/waypoint.js';

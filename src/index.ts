@@ -1,0 +1,30 @@
+// Without this import, reading `.value` in a component would not subscribe it.
+import '@preact/signals';
+
+export type * from 'scrollet/core';
+export { mergeRefs } from 'scrollet/core';
+export { Dwell, type DwellProps } from './components/dwell.js';
+export { Follow, type FollowProps, useFollowContext } from './components/follow.js';
+export { InView, type InViewProps } from './components/in-view.js';
+export { Lazy, type LazyProps } from './components/lazy.js';
+export { LazyImage, type LazyImageProps } from './components/lazy-image.js';
+export { LoadMore, type LoadMoreProps } from './components/load-more.js';
+export { PullToRefresh, type PullToRefreshProps } from './components/pull-to-refresh.js';
+export { Reveal, type RevealProps } from './components/reveal.js';
+export { ScrollView, type ScrollViewProps, useScrollContext } from './components/scroll-view.js';
+export { StickySection, type StickySectionProps } from './components/sticky-section.js';
+export { Waypoint, type WaypointProps } from './components/waypoint.js';
+export {
+  useAnchor,
+  useDwell,
+  useFollow,
+  useInView,
+  useKeepFocus,
+  useLazyImage,
+  useLoadMore,
+  usePullToRefresh,
+  useReveal,
+  useScroll,
+  useSticky,
+  useWaypoint,
+} from './hooks/index.js';

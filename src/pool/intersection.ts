@@ -1,0 +1,38 @@
+import { type Stop, subscribe } from './subscribe.js';
+
+export interface IntersectionInit extends IntersectionObserverInit {
+  scrollMargin?: string;
+}
+
+/** Whether a margin can reach into nested scrollers without naming them as the root. */
+export function hasScrollMargin(): boolean {
+  return 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
+}
+
+/**
+ * Reports the newest entry of each delivery, or no entry where nothing can be observed.
+ * `batch` wraps a whole delivery, so that the caller can group its writes.
+ */
+export function observeIntersection(
+  target: Element,
+  init: IntersectionInit,
+  listener: (entry?: IntersectionObserverEntry) => void,
+  batch: (run: () => void) => void,
+): Stop {
+  return subscribe<Element, IntersectionObserverEntry>(
+    init.root ?? window,
+    [init.rootMargin, init.scrollMargin, init.threshold].join('/'),
+    (deliver) => {
+      const observer =
+        globalThis.IntersectionObserver &&
+        new IntersectionObserver(
+          (entries) => batch(() => deliver(entries, (entry) => [entry.target])),
+          init,
+        );
+      // happy-dom has a stand-in that never reports; it has no thresholds either.
+      return observer?.thresholds && observer;
+    },
+    target,
+    (entries) => listener(entries.pop()),
+  );
+}

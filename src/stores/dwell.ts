@@ -1,0 +1,71 @@
+import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { listen } from '../pool/events.js';
+import type { Stop } from '../pool/subscribe.js';
+import { createRef } from './shared/create-ref.js';
+import type { Rooted, Store } from './shared/options.js';
+import { stopAll } from './shared/stop-all.js';
+import { watchView } from './shared/watch-view.js';
+
+export interface DwellOptions extends Rooted {
+  /** How long the element must stay visible without a break, in milliseconds. Default `1000`. */
+  delay?: number;
+  /** The share of the element that must show. Default `0.5`. */
+  threshold?: number;
+  /** Stops after the first `onEnd`. Default `false`: every visit counts. */
+  once?: boolean;
+  /** Called when the element becomes visible. */
+  onStart?: (entry: IntersectionObserverEntry) => void;
+  /** Called when it is still visible after `delay`. */
+  onEnd?: (entry: IntersectionObserverEntry) => void;
+}
+
+export interface DwellStore extends Store {
+  /** True from the first `onEnd` on. */
+  seen: ReadonlySignal<boolean>;
+}
+
+/** Counts an impression: the element was visible, in a visible tab, for a continuous time. */
+export function createDwell(options: DwellOptions = {}): DwellStore {
+  const seen = signal(false);
+  const watches = (): boolean => !options.disabled && !(options.once && seen.peek());
+
+  const start = (element: Element): Stop => {
+    /** The newest entry, while the element shows. */
+    let showing: IntersectionObserverEntry | false | undefined;
+    let timer = 0;
+
+    const end = (): void => {
+      const entry = showing as IntersectionObserverEntry;
+      seen.value = true;
+      if (options.once) ref(element);
+      options.onEnd?.(entry);
+    };
+
+    const update = (): void => {
+      if (!showing || document.hidden) {
+        clearTimeout(timer);
+        timer = 0;
+      } else if (!timer) {
+        timer = setTimeout(end, options.delay ?? 1000);
+        options.onStart?.(showing);
+      }
+    };
+
+    const { root, threshold = 0.5 } = options;
+    return stopAll(
+      watchView(element, { root, threshold }, (shows, entry) => {
+        showing = shows && entry;
+        update();
+      }),
+      listen(document, 'visibilitychange', update),
+      () => clearTimeout(timer),
+    );
+  };
+
+  const ref = createRef(
+    (element) => watches() && start(element),
+    () => [options.threshold, watches()],
+    options,
+  );
+  return { ref, seen };
+}

@@ -1,0 +1,166 @@
+import { batch, signal } from '@preact/signals-core';
+import { guard } from '../../pool/guard.js';
+import { observeMutations } from '../../pool/mutation.js';
+import { outsideResize } from '../../pool/resize.js';
+import type { Stop } from '../../pool/subscribe.js';
+import { createRef } from '../shared/create-ref.js';
+import { jumpTo } from '../shared/geometry.js';
+import { keepPosition } from '../shared/keep-position.js';
+import { stopAll } from '../shared/stop-all.js';
+import { selectedText, watchIntent } from './intent.js';
+import { createMotion } from './motion.js';
+import { isAtEdge, newRows, trimRows } from './rows.js';
+import type { FollowBehavior, FollowOptions, FollowStore } from './types.js';
+
+/** Keeps a scroller at its end as it grows, until the reader leaves. `ref` goes on the scroller. */
+export function createFollow(options: FollowOptions = {}): FollowStore {
+  const following = signal(!options.disabled);
+  const unread = signal(0);
+  const unreadRows = new Set<Node>();
+  /** The truth behind `following`, which is published only where app code may run. */
+  let follows = !options.disabled;
+  let live: { jump(behavior?: FollowBehavior): void; cancel(): void } | undefined;
+
+  const publish = (): void => {
+    const changed = follows !== following.peek();
+    batch(() => {
+      following.value = follows;
+      unread.value = unreadRows.size;
+    });
+    if (changed) options.onChange?.(follows);
+  };
+  const announce = (): void => {
+    if (follows === following.peek() && unreadRows.size === unread.peek()) return;
+    outsideResize(() => live && guard(publish));
+  };
+  const letGo = (): void => {
+    follows = false;
+    live?.cancel();
+  };
+  const release = (): void => {
+    letGo();
+    announce();
+  };
+
+  const start = (scroller: HTMLElement): Stop => {
+    const toward = options.edge === 'top' ? -1 : 1;
+    let opened = false;
+    let overflowed = false;
+    let lastGap = 0;
+    /** How much the content has grown since following began. */
+    let grown = 0;
+    /** A selection made before the reader came back is no reason to leave again. */
+    let oldSelection = '';
+    let pendingJump: [FollowBehavior?] | undefined;
+
+    const resume = (): void => {
+      follows = !options.disabled;
+      grown = 0;
+      oldSelection = selectedText(scroller);
+      unreadRows.clear();
+    };
+
+    const followGrowth = (gap: number): void => {
+      const selection = selectedText(scroller);
+      if (selection && selection !== oldSelection) return letGo();
+      const { clientHeight: viewHeight, scrollHeight, scrollTop } = scroller;
+      const max = Math.max(grown, 0);
+      const min = Math.max(max - gap, 0);
+      const allowed = guard(() =>
+        options.limit?.({ max, min, viewHeight, scrollHeight, scrollTop }),
+      );
+      if (gap < 1 || !((allowed ?? max) < max)) return motion.go();
+      letGo();
+      jumpTo(scroller, scrollTop + (gap - max + Math.max(allowed as number, min)) * toward);
+    };
+
+    const steer = (moved: number, records: MutationRecord[]): void => {
+      const tolerance = options.tolerance ?? 40;
+      const overflows = scroller.scrollHeight > scroller.clientHeight;
+      const gap = motion.gap();
+      const step = moved * toward;
+      // Where the reader's own scrolling left them, before whatever else changed.
+      const readerGap = lastGap - step;
+      const growth = gap - readerGap;
+      const rows =
+        follows && overflowed ? [] : newRows(scroller, records, options.rows, unreadRows);
+
+      if (pendingJump) {
+        resume();
+        motion.go(...pendingJump);
+      } else if (!opened || (!overflowed && overflows && rows.length > 2)) {
+        // History that arrives late opens the chat just as history that was there does.
+        if (!follows) letGo();
+        else if (options.initial === false && gap > tolerance) letGo();
+        else {
+          resume();
+          motion.go(options.initialBehavior ?? 'instant');
+        }
+      } else {
+        const cameBack = step > 0 && Math.min(gap, readerGap) <= Math.max(tolerance, 1);
+        const endCameBack = !overflows || (gap < 1 && readerGap >= 1);
+        if (step < 0 && readerGap > 1 && gap > 1) letGo();
+        else if (!follows && (cameBack || endCameBack)) resume();
+
+        if (follows && Math.abs(growth) >= 0.5) {
+          grown += growth;
+          followGrowth(gap);
+        }
+        if (!follows && !options.disabled && records[0]) {
+          for (const row of unreadRows) if (!row.isConnected) unreadRows.delete(row);
+          for (const row of rows) if (isAtEdge(scroller, row, toward)) unreadRows.add(row);
+        }
+      }
+      pendingJump = undefined;
+      opened = true;
+      overflowed = overflows;
+      lastGap = motion.gap();
+    };
+
+    const jump = (behavior?: FollowBehavior): void => {
+      // Kept for later when the scroller is hidden.
+      pendingJump = [behavior];
+      resume();
+      sync();
+      announce();
+    };
+    const trim = (): void => {
+      if (options.max) trimRows(scroller, options.max, options.rows, toward > 0);
+    };
+
+    const motion = createMotion(scroller, toward, options, () => sync());
+    // Before the position is kept, so that it is measured without the rows that go.
+    const stopTrimming = observeMutations(scroller, trim);
+    const [sync, stopKeeping] = keepPosition(scroller, steer, announce);
+    live = { jump, cancel: motion.cancel };
+    trim();
+    sync();
+    announce();
+    return stopAll(
+      stopTrimming,
+      stopKeeping,
+      watchIntent(scroller, toward, release, () => options.disabled || jump('instant')),
+      motion.cancel,
+      () => {
+        live = undefined;
+        follows = true;
+        unreadRows.clear();
+      },
+    );
+  };
+
+  const ref = createRef(
+    (scroller) => {
+      follows &&= !options.disabled;
+      return start(scroller);
+    },
+    () => [options.edge === 'top', !options.disabled],
+  );
+  return {
+    ref,
+    following,
+    unread,
+    release,
+    scrollToEnd: (how) => live?.jump(how?.behavior),
+  };
+}

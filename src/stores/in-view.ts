@@ -1,0 +1,46 @@
+import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { createRef } from './shared/create-ref.js';
+import type { Store } from './shared/options.js';
+import { type ViewOptions, watchView } from './shared/watch-view.js';
+
+export interface InViewOptions extends ViewOptions {
+  /** Stops watching after the first time in view. Default `false`. */
+  once?: boolean;
+  /** The value of `inView` on the server and until first measured. Default `false`. */
+  initial?: boolean;
+  /** Called on entering and on leaving. The first call is always an enter. */
+  onChange?: (inView: boolean, entry: IntersectionObserverEntry) => void;
+}
+
+export interface InViewStore extends Store {
+  inView: ReadonlySignal<boolean>;
+  /** The newest measurement; undefined before the first. */
+  entry: ReadonlySignal<IntersectionObserverEntry | undefined>;
+}
+
+/** Tells whether an element is in view. */
+export function createInView(options: InViewOptions = {}): InViewStore {
+  const inView = signal(!!options.initial);
+  const entry = signal<IntersectionObserverEntry>();
+  let entered = false;
+  const watches = (): boolean => !options.disabled && !(options.once && entered);
+
+  const ref = createRef(
+    (element) =>
+      watches() &&
+      watchView(element, options, (shows, newest) => {
+        const crossed = newest && shows !== entered;
+        if (crossed) {
+          entered = shows;
+          // Lets go of the observer when `once` is used up.
+          ref(element);
+        }
+        entry.value = newest;
+        inView.value = shows;
+        if (crossed) options.onChange?.(shows, newest);
+      }),
+    () => [options.margin, options.threshold, watches()],
+    options,
+  );
+  return { ref, inView, entry };
+}

@@ -1,0 +1,144 @@
+import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { listen } from '../pool/events.js';
+import type { Stop } from '../pool/subscribe.js';
+import { createRef } from './shared/create-ref.js';
+import { prefersReducedMotion, watchPrint } from './shared/media.js';
+import type { Margin, Rooted, Store } from './shared/options.js';
+import { stopAll } from './shared/stop-all.js';
+import { toError } from './shared/to-error.js';
+import { watchView } from './shared/watch-view.js';
+
+export interface LazyOptions<Loaded = unknown> extends Rooted {
+  /** How early to mount. Default `200`. */
+  margin?: Margin;
+  /** How long the element must stay near before it mounts, in milliseconds. Default `0`. */
+  delay?: number;
+  /** Mounts at once, on the server too. Default `false`. */
+  eager?: boolean;
+  /** Drops the content again when it is far, keeping its height. Default `false`. */
+  unmount?: boolean;
+  /** Fetches what the content needs, on first approach. */
+  load?: () => Promise<Loaded>;
+  /** The length of the fade that `ready` starts, in milliseconds. Default `300`. */
+  duration?: number;
+  /** The easing of that fade. Default `'ease'`. */
+  easing?: string;
+  /** Runs an update and renders it before returning, as printing does not wait for a render. */
+  flushSync?: (update: () => void) => void;
+}
+
+export interface LazyStore<Loaded = unknown> extends Store {
+  /** Whether the content should be rendered. */
+  mounted: ReadonlySignal<boolean>;
+  /** Whether `ready` was called since the content mounted. */
+  shown: ReadonlySignal<boolean>;
+  /** The element's height in pixels when its content was last dropped. */
+  height: ReadonlySignal<number | undefined>;
+  /** What `load` resolved to. */
+  loaded: ReadonlySignal<Loaded | undefined>;
+  /** Why `load` failed. */
+  error: ReadonlySignal<Error | undefined>;
+  /** Calls `load` again after a failure. */
+  retry: () => void;
+  /** Says that the content has what it needs, and fades it in. */
+  ready: () => void;
+}
+
+/** Decides when content is near enough to render. `ref` goes on the element that will hold it. */
+export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore<Loaded> {
+  const mounted = signal(!!options.eager);
+  const shown = signal(false);
+  const height = signal<number>();
+  const loaded = signal<Loaded>();
+  const error = signal<Error>();
+  let holder: Element | null;
+  let requested = false;
+  let fade: Animation | undefined;
+
+  const load = async (): Promise<void> => {
+    if (requested || !options.load) return;
+    requested = true;
+    error.value = undefined;
+    try {
+      loaded.value = await options.load();
+    } catch (reason) {
+      requested = false;
+      error.value = toError(reason);
+    }
+  };
+
+  const mount = (): void => {
+    mounted.value = true;
+    if (!error.peek()) load();
+  };
+
+  const observe = (element: Element): Stop => {
+    let stopWaiting: Stop | undefined;
+
+    const drop = (): void => {
+      const measured = element.getBoundingClientRect().height;
+      // With no height it is hidden, not far, and there would be nothing to keep.
+      if (!measured) return;
+      batch(() => {
+        height.value = measured;
+        mounted.value = shown.value = false;
+      });
+    };
+
+    const update = (near: boolean): void => {
+      stopWaiting?.();
+      if (near) {
+        mount();
+        watch(element);
+      } else if (options.unmount && mounted.peek()) {
+        if (!element.matches(':focus-within')) return drop();
+        stopWaiting = listen(element, 'focusout', ({ relatedTarget }: FocusEvent) => {
+          // Switching windows blurs too, but the reader comes back to the same field.
+          if (document.hasFocus() && !element.contains(relatedTarget as Node)) {
+            stopWaiting?.();
+            drop();
+          }
+        });
+      }
+    };
+
+    return stopAll(
+      watchView(element, options, update, options.margin ?? 200),
+      watchPrint(() => (options.flushSync ?? batch)(mount)),
+      () => stopWaiting?.(),
+    );
+  };
+
+  const watches = (): boolean => !options.disabled && (!!options.unmount || !mounted.peek());
+  const watch = createRef(
+    (element) => {
+      if (options.eager) mount();
+      return watches() && observe(element);
+    },
+    () => [options.margin, !options.eager, watches()],
+    options,
+  );
+
+  return {
+    mounted,
+    shown,
+    height,
+    loaded,
+    error,
+    retry: load,
+    ref: (element) => {
+      holder = element;
+      if (!element) fade?.cancel();
+      watch(element);
+    },
+    ready: () => {
+      if (shown.peek() || !mounted.peek()) return;
+      shown.value = true;
+      if (prefersReducedMotion()) return;
+      fade = holder?.animate?.([{ opacity: 0, offset: 0 }], {
+        duration: options.duration ?? 300,
+        easing: options.easing ?? 'ease',
+      });
+    },
+  };
+}

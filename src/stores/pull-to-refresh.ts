@@ -1,0 +1,131 @@
+import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import { listen } from '../pool/events.js';
+import { throwLater } from '../pool/guard.js';
+import type { Stop } from '../pool/subscribe.js';
+import { createRef } from './shared/create-ref.js';
+import { eventsOf, page, scrollRange } from './shared/geometry.js';
+import { nearestScroller } from './shared/nearest-scroller.js';
+import type { Store, Switchable } from './shared/options.js';
+import { stopAll } from './shared/stop-all.js';
+
+export interface PullToRefreshOptions extends Switchable {
+  /** Called to refresh. A promise keeps `refreshing` true until it settles. */
+  onRefresh?: () => unknown;
+  /** Keeps `refreshing` true for as long as the app says. Default `false`. */
+  refreshing?: boolean;
+  /** The distance at which letting go refreshes, in pixels. Default `64`. */
+  threshold?: number;
+  /** How many pixels the finger moves for each pixel of distance. Default `2`. */
+  resistance?: number;
+}
+
+/** 'ready' is a pull that is far enough to refresh on letting go. */
+export type PullStatus = 'idle' | 'pulling' | 'ready' | 'refreshing';
+
+export interface PullToRefreshStore extends Store {
+  /** How far the content is pulled, in pixels. It rests at the threshold while refreshing. */
+  distance: ReadonlySignal<number>;
+  refreshing: ReadonlySignal<boolean>;
+  status: ReadonlySignal<PullStatus>;
+  /** Starts a refresh, unless one is running. Resolves when it ends. Works when `disabled` too. */
+  refresh: () => Promise<void>;
+}
+
+/** Whether everything that a touch on this path would scroll is at its top. */
+function isAtTop(element: Element, path: Element[]): boolean {
+  const ownsScroll = element === page() || /auto|scroll/.test(getComputedStyle(element).overflowY);
+  const scroller = ownsScroll ? element : (nearestScroller(element, false) ?? page());
+  return [...path.slice(0, path.indexOf(element)), scroller].every(
+    (node) =>
+      !node.tagName ||
+      (node !== scroller && !node.scrollTop) ||
+      node.scrollTop - scrollRange(node)[0] < 1,
+  );
+}
+
+/** Refreshes when the reader pulls down at the top. `ref` goes on the scroller or on its content. */
+export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToRefreshStore {
+  const pulled = signal(0);
+  const running = signal(false);
+  const held = signal(!!options.refreshing);
+  const threshold = (): number => options.threshold ?? 64;
+  const refreshing = computed(() => running.value || held.value);
+  const distance = computed(() => (refreshing.value ? threshold() : pulled.value));
+  const status = computed((): PullStatus => {
+    if (refreshing.value) return 'refreshing';
+    if (!pulled.value) return 'idle';
+    return pulled.value < threshold() ? 'pulling' : 'ready';
+  });
+
+  const refresh = async (): Promise<void> => {
+    if (refreshing.peek()) return;
+    running.value = true;
+    try {
+      await options.onRefresh?.();
+    } catch (error) {
+      throwLater(error);
+    }
+    running.value = false;
+  };
+
+  const start = (element: Element): Stop => {
+    let origin: Touch | undefined;
+    let pulling = false;
+    let stopGesture: Stop | undefined;
+
+    const end = (event?: Event): void => {
+      stopGesture?.();
+      origin = undefined;
+      pulling = false;
+      batch(() => {
+        if (event?.type === 'touchend' && status.peek() === 'ready') refresh();
+        pulled.value = 0;
+      });
+    };
+
+    const begin = (event: TouchEvent): void => {
+      const path = event.composedPath() as Element[];
+      end();
+      if (event.touches.length > 1 || !isAtTop(element, path)) return;
+      origin = event.touches[0];
+      // On the touched node itself, which still gets these after a render has removed it.
+      stopGesture = stopAll(
+        ...['touchend', 'touchcancel'].map((type) => listen(path[0] as Element, type, end)),
+      );
+    };
+
+    const move = (event: TouchEvent): void => {
+      if (!origin) return;
+      const { clientX, clientY } = event.touches[0] as Touch;
+      const down = clientY - origin.clientY;
+      // The first move decides between a pull and a scroll or a swipe.
+      pulling ||=
+        event.cancelable && !event.defaultPrevented && down > Math.abs(clientX - origin.clientX);
+      if (!pulling) return end();
+      // Keeps the browser's own pull to refresh and bounce out of it.
+      event.preventDefault();
+      pulled.value = Math.max(down / (options.resistance ?? 2), 0);
+    };
+
+    return stopAll(
+      listen(eventsOf(element), 'touchstart', begin),
+      listen(eventsOf(element), 'touchmove', move, { passive: false }),
+      end,
+    );
+  };
+
+  const attach = createRef(
+    (element) => !options.disabled && start(element),
+    () => [!options.disabled],
+  );
+  return {
+    distance,
+    refreshing,
+    status,
+    refresh,
+    ref: (element) => {
+      held.value = !!options.refreshing;
+      attach(element);
+    },
+  };
+}

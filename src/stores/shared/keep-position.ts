@@ -1,0 +1,94 @@
+import { listen } from '../../pool/events.js';
+import type { Stop } from '../../pool/subscribe.js';
+import { type Anchor, anchorShift, findAnchors } from './anchors.js';
+import { checkScroller } from './checks.js';
+import { clamp, eventsOf, jumpTo, rectOf, scrollRange, viewOf } from './geometry.js';
+import { stopAll } from './stop-all.js';
+import { watchContent } from './watch-content.js';
+
+/** Runs after the position was held, and may scroll. `moved` is how far the reader scrolled down. */
+type Steer = (moved: number, records: MutationRecord[]) => void;
+
+/** Room for the margins and padding around a row, in pixels. */
+const ROW_SPACING = 24;
+
+/**
+ * Holds the row being read still through every change to a scroller, and tells the reader's
+ * scrolling apart from the browser's. The offset is written only when content has shifted, so a
+ * fling over unchanging content is left alone. `settled` ends each pass and may run app code.
+ */
+export function keepPosition(
+  scroller: HTMLElement,
+  steer?: Steer,
+  settled?: () => void,
+): [sync: () => void, stop: Stop] {
+  const { style } = scroller;
+  const nativeAnchoring = style.overflowAnchor;
+  let anchors: Anchor[] = [];
+  let last = scroller.scrollTop;
+  let lastTop = 0;
+  /** What the last correction lost to pixel snapping. Carried over, so that errors never add up. */
+  let owed = 0;
+  /** Set when the offset may have changed without the reader. */
+  let displaced = false;
+
+  const sync = (records: MutationRecord[] = []): void => {
+    if (!scroller.clientHeight) {
+      displaced = true;
+      return;
+    }
+    // Native anchoring is missing in some engines and at offset 0, so it cannot share the work.
+    // Set on every pass, as a framework that rewrites `style` drops it.
+    if (style.overflowAnchor !== 'none') style.overflowAnchor = 'none';
+
+    const [top, bottom] = scrollRange(scroller);
+    // Clamped, because an elastic overscroll reports offsets beyond the ends.
+    const offset = clamp(scroller.scrollTop, top, bottom);
+    const added = records.flatMap((record) => [...record.addedNodes]);
+    const found = anchorShift(scroller, anchors, added, last - lastTop < scroller.clientHeight);
+    const shift = found ?? 0;
+    let moved = offset - clamp(last, top, bottom);
+
+    const alreadyHeld = shift && Math.abs(offset - last - shift) < 1;
+    // A layout between taking rows out and putting others in leaves the view ending at the gap.
+    const clampedMeanwhile =
+      moved < 0 &&
+      !shift &&
+      records.some((record) => record.removedNodes.length) &&
+      ((found === undefined && offset === top) ||
+        added.some((node) => Math.abs(rectOf(node).top - viewOf(scroller).bottom) < ROW_SPACING));
+    const undo = displaced || clampedMeanwhile;
+    if (undo || alreadyHeld) moved = 0;
+    displaced = false;
+
+    const held = clamp(last + moved + shift + owed, top, bottom);
+    if ((shift || undo) && !alreadyHeld) {
+      if (Math.abs(held - offset) >= 0.5) jumpTo(scroller, held);
+      owed = clamp(held - scroller.scrollTop, -1, 1);
+    }
+
+    steer?.(moved, records);
+    last = clamp(scroller.scrollTop, top, bottom);
+    lastTop = top;
+    anchors = top < bottom ? findAnchors(scroller) : [];
+    settled?.();
+  };
+
+  checkScroller(scroller);
+  return [
+    sync,
+    stopAll(
+      watchContent(scroller, sync),
+      listen(eventsOf(scroller), 'scroll', () => sync()),
+      // A text area that sizes itself collapses for a moment, which stretches the scroller beside
+      // it and pulls the offset back.
+      listen(window, 'input', (event) => {
+        displaced ||= (event.composedPath()[0] as Element).tagName === 'TEXTAREA';
+        sync();
+      }),
+      () => {
+        style.overflowAnchor = nativeAnchoring ?? '';
+      },
+    ),
+  ];
+}

@@ -1,0 +1,28 @@
+/** The scroller to measure against: an element, or a ref that may still be empty at first render. */
+export type Root = Element | Document | { readonly current?: Element | null } | null;
+
+/** Pixels, or a CSS margin of one to four lengths in `px` or `%`. Positive reaches further out. */
+export type Margin = number | string;
+
+/** What every store has. */
+export interface Store {
+  /**
+   * Starts the store on an element; `null` stops it and frees everything. Calling it again with
+   * the same element applies options that have changed.
+   */
+  ref: (element: Element | null) => void;
+}
+
+export interface Switchable {
+  /** Stops the feature until it is turned off again. Default `false`. */
+  disabled?: boolean;
+}
+
+export interface Rooted extends Switchable {
+  /** The scroller to measure against. Default: whatever the element scrolls in. */
+  root?: Root;
+}
+
+export function resolveRoot(root: Root | undefined): Element | Document | undefined {
+  return (root && ('nodeType' in root ? root : root.current)) ?? undefined;
+}
