@@ -5,19 +5,19 @@ export function listen<Received extends Event>(
   target: EventTarget,
   type: string,
   listener: (event: Received) => void,
-  { capture = false, passive = true }: AddEventListenerOptions = {},
+  options?: AddEventListenerOptions,
 ): Stop {
-  return subscribe<EventTarget, Event>(
+  return subscribe<EventTarget, Received>(
     target,
-    [type, capture, passive].join(),
+    [type, options?.capture, options?.passive].join(),
     (deliver) => {
-      const receive = (event: Event): void => deliver([event], () => [target]);
+      const receive = (event: Event): void => deliver(event as Received, target);
       return {
-        observe: () => target.addEventListener(type, receive, { capture, passive }),
-        disconnect: () => target.removeEventListener(type, receive, capture),
+        observe: () => target.addEventListener(type, receive, { passive: true, ...options }),
+        disconnect: () => target.removeEventListener(type, receive, options),
       };
     },
     target,
-    ([event]) => listener(event as Received),
+    listener,
   );
 }

@@ -6,7 +6,7 @@ export interface IntersectionInit extends IntersectionObserverInit {
 
 /** Whether a margin can reach into nested scrollers without naming them as the root. */
 export function hasScrollMargin(): boolean {
-  return 'scrollMargin' in (globalThis.IntersectionObserver?.prototype ?? {});
+  return 'scrollMargin' in (window.IntersectionObserver?.prototype ?? {});
 }
 
 /**
@@ -21,18 +21,19 @@ export function observeIntersection(
 ): Stop {
   return subscribe<Element, IntersectionObserverEntry>(
     init.root ?? window,
-    [init.rootMargin, init.scrollMargin, init.threshold].join('/'),
+    [init.rootMargin, init.scrollMargin, init.threshold].join(),
     (deliver) => {
       const observer =
-        globalThis.IntersectionObserver &&
+        window.IntersectionObserver &&
         new IntersectionObserver(
-          (entries) => batch(() => deliver(entries, (entry) => [entry.target])),
+          (entries) =>
+            batch(() => new Map(entries.map((entry) => [entry.target, entry])).forEach(deliver)),
           init,
         );
       // happy-dom has a stand-in that never reports; it has no thresholds either.
       return observer?.thresholds && observer;
     },
     target,
-    (entries) => listener(entries.pop()),
+    listener,
   );
 }

@@ -1,18 +1,24 @@
-import { type Listener, type Stop, subscribe } from './subscribe.js';
-
-function lineage(node: Node | null): Node[] {
-  return node ? [node, ...lineage(node.parentNode)] : [];
-}
+import { type Stop, subscribe } from './subscribe.js';
 
 /** Reports every change to the target and to what it holds. */
-export function observeMutations(target: Node, listener: Listener<MutationRecord>): Stop {
-  return subscribe<Node, MutationRecord>(
+export function observeMutations(
+  target: Node,
+  listener: (records: MutationRecord[]) => void,
+): Stop {
+  return subscribe<Node, MutationRecord[]>(
     window,
     'MutationObserver',
     // A MutationObserver cannot drop one target. Records for a dropped one find no listener.
     (deliver) =>
-      globalThis.MutationObserver &&
-      new MutationObserver((records) => deliver(records, (record) => lineage(record.target))),
+      new window.MutationObserver((records) => {
+        const within = new Map<Node, MutationRecord[]>();
+        for (const record of records) {
+          for (let node: Node | null = record.target; node; node = node.parentNode) {
+            if (!within.get(node)?.push(record)) within.set(node, [record]);
+          }
+        }
+        within.forEach(deliver);
+      }),
     target,
     listener,
     { attributes: true, characterData: true, childList: true, subtree: true },

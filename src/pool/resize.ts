@@ -1,21 +1,26 @@
 import { type Stop, subscribe } from './subscribe.js';
 
+let deliveries = 0;
 let delivering = false;
 
-/** Calls the listener after layout and before paint, once however many of its targets resized. */
+/**
+ * Calls the listener after layout and before paint. It is given the number of the delivery, so
+ * that a listener with many targets can act once.
+ */
 export function observeResize(
   target: Element,
-  listener: () => void,
+  listener: (delivery: number) => void,
   box?: ResizeObserverBoxOptions,
 ): Stop {
-  return subscribe<Element, ResizeObserverEntry>(
+  return subscribe<Element, number>(
     window,
     'ResizeObserver',
     (deliver) =>
-      globalThis.ResizeObserver &&
+      window.ResizeObserver &&
       new ResizeObserver((entries) => {
+        deliveries++;
         delivering = true;
-        deliver(entries, (entry) => [entry.target]);
+        for (const entry of entries) deliver(deliveries, entry.target);
         delivering = false;
       }),
     target,

@@ -1,10 +1,12 @@
-import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../pool/events.js';
+import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
+import { checkBox } from './shared/checks.js';
 import { createRef } from './shared/create-ref.js';
-import type { Rooted, Store } from './shared/options.js';
+import { type Rooted, resolveRoot, type Store } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
-import { watchView } from './shared/watch-view.js';
+import { createGauge } from './shared/threshold.js';
 
 export interface DwellOptions extends Rooted {
   /** How long the element must stay visible without a break, in milliseconds. Default `1000`. */
@@ -51,12 +53,18 @@ export function createDwell(options: DwellOptions = {}): DwellStore {
       }
     };
 
-    const { root, threshold = 0.5 } = options;
+    const [threshold, showsEnough] = createGauge(options.threshold ?? 0.5);
+    checkBox(element);
     return stopAll(
-      watchView(element, { root, threshold }, (shows, entry) => {
-        showing = shows && entry;
-        update();
-      }),
+      observeIntersection(
+        element,
+        { root: resolveRoot(options.root), threshold },
+        (entry) => {
+          showing = entry?.isIntersecting && showsEnough(entry) && entry;
+          update();
+        },
+        batch,
+      ),
       listen(document, 'visibilitychange', update),
       () => clearTimeout(timer),
     );

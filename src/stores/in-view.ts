@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { createRef } from './shared/create-ref.js';
 import type { Store } from './shared/options.js';
+import { createGauge } from './shared/threshold.js';
 import { type ViewOptions, watchView } from './shared/watch-view.js';
 
 export interface InViewOptions extends ViewOptions {
@@ -28,17 +29,23 @@ export function createInView(options: InViewOptions = {}): InViewStore {
   const ref = createRef(
     (element) =>
       watches() &&
-      watchView(element, options, (shows, newest) => {
-        const crossed = newest && shows !== entered;
-        if (crossed) {
-          entered = shows;
-          // Lets go of the observer when `once` is used up.
-          ref(element);
-        }
-        entry.value = newest;
-        inView.value = shows;
-        if (crossed) options.onChange?.(shows, newest);
-      }),
+      watchView(
+        element,
+        options,
+        (shows, newest) => {
+          const crossed = newest && shows !== entered;
+          if (crossed) {
+            entered = shows;
+            // Lets go of the observer when `once` is used up.
+            ref(element);
+          }
+          entry.value = newest;
+          inView.value = shows;
+          if (crossed) options.onChange?.(shows, newest);
+        },
+        options.margin,
+        createGauge(options.threshold),
+      ),
     () => [options.margin, options.threshold, watches()],
     options,
   );

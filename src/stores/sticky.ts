@@ -1,12 +1,12 @@
-import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../pool/events.js';
+import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
 import { createRef } from './shared/create-ref.js';
 import { page, scrollRange, styleLength, viewOf } from './shared/geometry.js';
 import { nearestScroller } from './shared/nearest-scroller.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
-import { watchView } from './shared/watch-view.js';
 
 export interface StickyOptions extends Switchable {
   /** Called when the element sticks or comes loose. */
@@ -48,18 +48,24 @@ export function createSticky(options: StickyOptions = {}): StickyStore {
       if (stopListening) stopListening();
     };
     return stopAll(
-      watchView(element, {}, (shows) => {
-        rest();
-        // Scroll events do not leave a shadow root.
-        stopListening =
-          shows &&
-          stopAll(
-            ...[document, element.getRootNode()].map((root) =>
-              listen(root, 'scroll', check, { capture: true }),
-            ),
-          );
-        set(shows && isStuck(element));
-      }),
+      observeIntersection(
+        element,
+        {},
+        (entry) => {
+          const shows = !!entry?.isIntersecting;
+          rest();
+          // Scroll events do not leave a shadow root.
+          stopListening =
+            shows &&
+            stopAll(
+              ...[document, element.getRootNode()].map((root) =>
+                listen(root, 'scroll', check, { capture: true }),
+              ),
+            );
+          set(shows && isStuck(element));
+        },
+        batch,
+      ),
       rest,
     );
   };

@@ -7,13 +7,18 @@ export type Tag = keyof JSX.IntrinsicElements;
 
 type ElementOf<As> = As extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[As] : Element;
 
+// Conditional, so that the compiler works it out for one tag instead of for all of them.
+type AttributesOf<As, Taken extends PropertyKey> = As extends Tag
+  ? Omit<JSX.IntrinsicElements[As], Taken>
+  : unknown;
+
 /** A component's own props, and those of the element it renders. */
 export type HostProps<As extends Tag, Own> = Own & {
   /** The element to render. */
   as?: As;
   /** Receives the rendered element. */
   elementRef?: Ref<ElementOf<As>>;
-} & Omit<JSX.IntrinsicElements[As], keyof Own | 'as' | 'ref'>;
+} & AttributesOf<As, keyof Own | 'as' | 'ref'>;
 
 export interface WithStoreRef<Made> {
   /** Receives the store, for calling its methods from outside. */

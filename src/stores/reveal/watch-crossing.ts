@@ -3,6 +3,7 @@ import type { Stop } from '../../pool/subscribe.js';
 import { eventsOf, page, scrollRange, viewOf } from '../shared/geometry.js';
 import { nearestScroller } from '../shared/nearest-scroller.js';
 import { stopAll } from '../shared/stop-all.js';
+import { createGauge } from '../shared/threshold.js';
 import { type ViewOptions, watchView } from '../shared/watch-view.js';
 
 /** Whether the scroller has run out of room to bring the element nearer its middle. */
@@ -38,11 +39,17 @@ export function watchCrossing(
 
   const plain = !(options.margin || options.threshold);
   return stopAll(
-    watchView(element, options, (inView) => {
-      crossed = inView;
-      if (plain) onScreen = inView;
-      update();
-    }),
+    watchView(
+      element,
+      options,
+      (inView) => {
+        crossed = inView;
+        if (plain) onScreen = inView;
+        update();
+      },
+      options.margin,
+      createGauge(options.threshold),
+    ),
     !plain &&
       watchView(element, { root: options.root }, (inView) => {
         onScreen = inView;

@@ -16,6 +16,13 @@ export function watchContent(
   scroller: Element,
   listener: (records?: MutationRecord[]) => void,
 ): Stop {
+  let lastDelivery: number | undefined;
+  const resized = (delivery: number): void => {
+    if (delivery === lastDelivery) return;
+    lastDelivery = delivery;
+    listener();
+  };
+
   // A wrapper with no box, or one sized to the view, keeps its size while its rows grow.
   const hidesGrowth = ({ offsetHeight }: HTMLElement): boolean =>
     !offsetHeight ||
@@ -23,7 +30,6 @@ export function watchContent(
 
   const watchChildren = (parent: Element, reports: boolean): Stop => {
     const stops = new Map<Node, Stop>();
-    const resized = (): void => listener();
     const update = (node: Node): void => {
       const child = node as HTMLElement;
       stops.get(child)?.();
@@ -35,7 +41,7 @@ export function watchContent(
       stops.set(
         child,
         stopAll(
-          observeResize(child, resized, 'border-box'),
+          observeResize(child, (delivery) => resized(delivery), 'border-box'),
           !parent.children[FEW] && hidesGrowth(child) && watchChildren(holder, holder !== child),
         ),
       );
@@ -56,7 +62,7 @@ export function watchContent(
 
   return stopAll(
     watchChildren(scroller, true),
-    observeResize(scroller, () => listener()),
+    observeResize(scroller, resized),
     listen(eventsOf(scroller), 'resize', () => listener()),
   );
 }
