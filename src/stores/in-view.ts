@@ -23,22 +23,21 @@ export interface InViewStore extends Store {
 export function createInView(options: InViewOptions = {}): InViewStore {
   const inView = signal(!!options.initial);
   const entry = signal<IntersectionObserverEntry>();
-  let entered = false;
+  /** The element that is in view. When the ref moves on, the next one enters in its own right. */
+  let entered: Element | false = false;
   const watches = (): boolean => !options.disabled && !(options.once && entered);
 
-  const ref = createRef(
+  const watch = createRef(
     (element) =>
       watches() &&
       watchView(
         element,
         options,
         (shows, newest) => {
-          const crossed = newest && shows !== entered;
-          if (crossed) {
-            entered = shows;
-            // Lets go of the observer when `once` is used up.
-            ref(element);
-          }
+          const crossed = newest && entered !== (shows && element);
+          if (crossed) entered = shows && element;
+          // Lets go of the observer when `once` is used up.
+          watch(element);
           entry.value = newest;
           inView.value = shows;
           if (crossed) options.onChange?.(shows, newest);
@@ -49,5 +48,11 @@ export function createInView(options: InViewOptions = {}): InViewStore {
     () => [options.margin, options.threshold, watches()],
     options,
   );
+
+  const ref = (element: Element | null): void => {
+    watch(element);
+    // An element that is gone is not in view.
+    if (!element && entered && watches()) inView.value = entered = false;
+  };
   return { ref, inView, entry };
 }

@@ -5,16 +5,17 @@ export function parentOf(element: Element): Element | undefined {
 
 /**
  * Whether the reader can scroll this element, on one axis or, with `horizontal` left out, either.
- * Style alone would mislead: `overflow-x: hidden` makes `overflow-y` compute to `auto`.
+ * Style alone would mislead: `overflow-x: hidden` makes `overflow-y` compute to `auto`. It decides
+ * only for a hidden element, whose sizes are all 0.
  */
 export function scrolls(element: Element, horizontal?: boolean): boolean {
-  const { overflowX, overflowY } = getComputedStyle(element);
-  // A hidden element has no size to go by.
-  const allows = (overflow: string, excess: number): boolean =>
-    /auto|scroll/.test(overflow) && (excess > 0 || !element.clientWidth);
   return (
-    ((horizontal !== true && allows(overflowY, element.scrollHeight - element.clientHeight)) ||
-      (horizontal !== false && allows(overflowX, element.scrollWidth - element.clientWidth))) &&
+    ((horizontal !== true &&
+      /auto|scroll/.test(getComputedStyle(element).overflowY) &&
+      (element.scrollHeight || 1) > element.clientHeight) ||
+      (horizontal !== false &&
+        /auto|scroll/.test(getComputedStyle(element).overflowX) &&
+        (element.scrollWidth || 1) > element.clientWidth)) &&
     // The body's overflow belongs to the page, unless the root element has its own.
     (element !== document.body || getComputedStyle(document.documentElement).overflow !== 'visible')
   );
@@ -22,7 +23,10 @@ export function scrolls(element: Element, horizontal?: boolean): boolean {
 
 /** The closest ancestor that scrolls the element, or nothing when that is the page. */
 export function nearestScroller(element: Element, horizontal?: boolean): Element | undefined {
-  const parent = parentOf(element);
-  if (!parent?.matches(':not(html)') || getComputedStyle(element).position === 'fixed') return;
-  return scrolls(parent, horizontal) ? parent : nearestScroller(parent, horizontal);
+  // A positioned element escapes the scrollers between it and its containing block.
+  const parent = /absolute|fixed/.test(getComputedStyle(element).position)
+    ? (element as HTMLElement).offsetParent
+    : parentOf(element);
+  if (parent && parent !== document.documentElement)
+    return scrolls(parent, horizontal) ? parent : nearestScroller(parent, horizontal);
 }

@@ -18,12 +18,16 @@ export function createGauge(threshold: number | readonly number[] = 0): Gauge {
 
   return [
     [0, ...steps],
-    ({ target, intersectionRatio, boundingClientRect: { width, height } }) => {
+    ({ target, intersectionRatio, boundingClientRect: box, rootBounds }) => {
       // Browsers compare thresholds at single precision.
       const shown = intersectionRatio + 1e-6;
       if (shown >= share) return true;
-      const view = nearestScroller(target) ?? document.documentElement;
-      const most = Math.min(1, view.clientHeight / height) * Math.min(1, view.clientWidth / width);
+      const scroller = nearestScroller(target) ?? document.documentElement;
+      // A cross-origin frame is not told the root's bounds.
+      const root = rootBounds ?? box;
+      const most =
+        (Math.min(box.height, root.height, scroller.clientHeight) / box.height) *
+        (Math.min(box.width, root.width, scroller.clientWidth) / box.width);
       return most < share && shown >= most * FILLED;
     },
   ];

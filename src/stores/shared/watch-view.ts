@@ -32,45 +32,45 @@ export function watchView(
   checkMargin(margin);
   checkBox(element);
   const root = resolveRoot(options.root);
-  const reach = `${margin || 0}`.replace(/\d(?= |$)/g, '$&px');
-  const shrinks = reach.includes('-');
+  const reach = `${margin || 0}`.replace(/\d(?!\S)/g, '$&px');
+  const shrinks = /-/.test(reach);
   // `scrollMargin` reaches through nested scrollers, but cross-origin frames ignore it and a
   // negative one would shrink every clipping ancestor. Then the nearest scroller is the root.
   const byScroller =
     margin && !root && (shrinks || !hasScrollMargin() || !(top === self || frameElement));
+  // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
+  const horizontal = /^(\S+ \S+ )?-/.test(reach) ? false : undefined;
 
-  let scroller: Element | undefined;
-  let scrollerShows: boolean;
-  let newest: IntersectionObserverEntry | undefined;
   let timer = 0;
   let counts: boolean | undefined;
   let stopElement: Stop;
   let stopScroller: Stop | undefined;
 
-  const stopWaiting = (): void => {
+  const stop = (): void => {
     clearTimeout(timer);
     timer = 0;
-  };
-  const tell = (inView: boolean): void => {
-    stopWaiting();
-    counts = inView;
-    report(inView, newest);
-  };
-  const update = (entry: IntersectionObserverEntry): void => {
-    const inView = scrollerShows && entry.isIntersecting && (showsEnough?.(entry) ?? true);
-    newest = entry;
-    if (inView && options.delay && !counts) timer ||= setTimeout(tell, options.delay, true);
-    else tell(inView);
-  };
-  const stop = (): void => {
-    stopWaiting();
     stopElement();
     stopScroller?.();
   };
 
-  const observe = (): void => {
-    newest = undefined;
-    scrollerShows = !scroller;
+  const observe = (scroller?: Element): void => {
+    let newest: IntersectionObserverEntry | undefined;
+    let scrollerShows = scroller ? undefined : true;
+
+    const tell = (inView: boolean): void => {
+      clearTimeout(timer);
+      timer = 0;
+      counts = inView;
+      report(inView, newest);
+    };
+    const update = (): void => {
+      if (!newest || scrollerShows === undefined) return;
+      const inView =
+        scrollerShows && newest.isIntersecting && (!showsEnough || showsEnough(newest));
+      if (inView && options.delay && !counts) timer ||= setTimeout(tell, options.delay, true);
+      else tell(inView);
+    };
+
     stopElement = observeIntersection(
       element,
       {
@@ -81,11 +81,11 @@ export function watchView(
       (entry) => {
         if (!entry) return tell(true);
         // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
-        const nearest = byScroller ? nearestScroller(element) : undefined;
-        if (nearest === scroller) return update(entry);
+        const nearest = byScroller ? nearestScroller(element, horizontal) : undefined;
+        newest = entry;
+        if (nearest === scroller) return update();
         stop();
-        scroller = nearest;
-        observe();
+        observe(nearest);
       },
       batch,
     );
@@ -97,7 +97,7 @@ export function watchView(
         {},
         (shows) => {
           scrollerShows = shows;
-          if (newest) update(newest);
+          update();
         },
         shrinks ? 0 : margin,
       );
