@@ -1,0 +1,112 @@
+import { Chat } from '../sections/chat.jsx';
+import { Contacts } from '../sections/contacts.jsx';
+import { Feed } from '../sections/feed.jsx';
+import { LongForm } from '../sections/form.jsx';
+import { Gallery } from '../sections/gallery.jsx';
+import { Impressions } from '../sections/impressions.jsx';
+import { LazyContent } from '../sections/lazy.jsx';
+import { Log } from '../sections/log.jsx';
+import { Presets } from '../sections/presets.jsx';
+import { Reading } from '../sections/reading.jsx';
+import { Reveals } from '../sections/reveals.jsx';
+import { Terms } from '../sections/terms.jsx';
+
+/** The page, from top to bottom. An id is also the name of the section's source file. */
+export const SECTIONS = [
+  {
+    id: 'chat',
+    label: 'Chat',
+    title: 'A chat that never jumps',
+    uses: ['Follow', 'LoadMore'],
+    text: 'It follows a streamed answer, lets go when you scroll up, and loads history above you without moving a pixel.',
+    Demo: Chat,
+  },
+  {
+    id: 'log',
+    label: 'Live log',
+    title: 'A capped live log',
+    uses: ['createFollow', 'createInView'],
+    text: 'Plain DOM rows that no framework owns. Only the newest 200 are kept, and nothing is written while the log is off screen.',
+    Demo: Log,
+  },
+  {
+    id: 'feed',
+    label: 'Feed',
+    title: 'An infinite feed',
+    uses: ['LoadMore'],
+    text: 'One request at a time, a screen ahead of you. Make one fail and it waits for you to try again.',
+    Demo: Feed,
+  },
+  {
+    id: 'reading',
+    label: 'Waypoints',
+    title: 'Read to the end',
+    uses: ['Waypoint'],
+    text: 'A line at the end of each part ticks it off as you reach it. Jumping past does not count.',
+    Demo: Reading,
+  },
+  {
+    id: 'impressions',
+    label: 'Impressions',
+    title: 'Seen, or only passed?',
+    uses: ['useDwell', 'useInView'],
+    text: 'A card counts once half of it has been visible for an unbroken second. Sweep sideways past a few, then rest on one.',
+    Demo: Impressions,
+  },
+  {
+    id: 'lazy',
+    label: 'Lazy content',
+    title: 'Content that waits its turn',
+    uses: ['Lazy'],
+    text: 'The sunflower’s code is fetched as you come near. The chart fetches its own data and fades in when it is ready.',
+    Demo: LazyContent,
+  },
+  {
+    id: 'gallery',
+    label: 'Gallery',
+    title: 'Pictures that arrive gently',
+    uses: ['LazyImage'],
+    text: 'Each fades in over a thumbnail or its dominant colour. They are slowed down so that you can watch, and one is missing on purpose.',
+    Demo: Gallery,
+  },
+  {
+    id: 'presets',
+    label: 'Animations',
+    title: '76 animations',
+    uses: ['Reveal', 'scrollet/animations'],
+    text: 'Each preset is a separate import, played by the Web Animations API. Pick one, then use the arrow keys.',
+    Demo: Presets,
+  },
+  {
+    id: 'reveals',
+    label: 'Reveals',
+    title: 'Staggered reveals',
+    uses: ['Reveal'],
+    text: 'Siblings that come into view together take turns. Scroll away and back to see it again.',
+    Demo: Reveals,
+  },
+  {
+    id: 'contacts',
+    label: 'Sticky list',
+    title: 'Sticky letters, pull to refresh',
+    uses: ['ScrollView', 'StickySection', 'PullToRefresh'],
+    text: 'Each letter sticks while its cities pass. Pull down with a finger, or press the button, to update the clocks.',
+    Demo: Contacts,
+  },
+  {
+    id: 'terms',
+    label: 'Terms',
+    title: 'Terms you have to read',
+    uses: ['useScroll'],
+    text: 'The button wakes up at the last line, and stays awake when you scroll back.',
+    Demo: Terms,
+  },
+  {
+    id: 'form',
+    label: 'Long form',
+    title: 'Focus that stays in view',
+    uses: ['useKeepFocus'],
+    text: 'Tab down the form and Shift+Tab back up. The focused field never hides under the sticky header.',
+    Demo: LongForm,
+  },
+];

@@ -1,0 +1,64 @@
+import { computed, effect, signal } from '@preact/signals';
+import { createFollow, createInView, mergeRefs } from 'scrollet/core';
+import { Switch } from './parts/switch.jsx';
+
+const SENSORS = ['fern-house', 'orchid-room', 'palm-court', 'seed-store', 'lily-pond'];
+
+// These are the framework-free stores. Preact draws the frame and never sees a row.
+const follow = createFollow({ max: 200 });
+const view = createInView();
+const paused = signal(false);
+const running = computed(() => view.inView.value && !paused.value);
+const written = signal(0);
+let stopWriting;
+
+function writeLine(log) {
+  const number = ++written.value;
+  const degrees = 22 + Math.sin(number * 1.7) * 7;
+  const row = document.createElement('div');
+  row.dataset.level = degrees > 28.5 ? 'warn' : 'info';
+  row.textContent = [
+    `${number}`.padStart(5, '0'),
+    row.dataset.level,
+    SENSORS[number % SENSORS.length].padEnd(11),
+    `${degrees.toFixed(1)} °C`,
+  ].join('  ');
+  log.append(row);
+}
+
+function write(log) {
+  stopWriting?.();
+  if (!log) return;
+  // A backlog, so that the cap is reached soon.
+  for (let count = 0; count < 190; count++) writeLine(log);
+  stopWriting = effect(() => {
+    if (!running.value) return;
+    const timer = setInterval(writeLine, 120, log);
+    return () => clearInterval(timer);
+  });
+}
+
+const logRef = mergeRefs(write, follow.ref, view.ref);
+
+export function Log() {
+  return (
+    <div class="panel">
+      <div
+        ref={logRef}
+        class="log"
+        role="log"
+        aria-label="Greenhouse temperatures"
+        aria-live="off"
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must reach a scroller
+        tabIndex={0}
+      />
+      <div class="toolbar">
+        <button type="button" onClick={() => follow.scrollToEnd()}>
+          {follow.following.value ? 'Following' : <>Jump to {follow.unread} new</>}
+        </button>
+        <span class="note">{written} lines written</span>
+        <Switch state={paused}>Pause</Switch>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
+import { basename, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'esbuild';
+
+const demo = fileURLToPath(new URL('..', import.meta.url));
+
+const TYPES = {
+  '.css': 'text/css; charset=utf-8',
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.jsx': 'text/plain; charset=utf-8',
+  '.svg': 'image/svg+xml',
+};
+
+async function bundle() {
+  if (!existsSync(join(demo, '../dist/index.js')))
+    throw new Error('Scrollet is not built. `npm start` builds it and serves the demo.');
+
+  const { outputFiles } = await build({
+    absWorkingDir: demo,
+    entryPoints: ['page/main.jsx'],
+    outdir: 'assets',
+    write: false,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
+    // The repository's tsconfig maps scrollet/core to src. Without it, imports go through the
+    // package's exports to dist, as they do in an app.
+    tsconfigRaw: {},
+    define: { 'process.env.NODE_ENV': '"development"' },
+    logLevel: 'silent',
+  });
+  return outputFiles;
+}
+
+/** Every file that the server hands out, by its address. */
+export async function buildAssets() {
+  const assets = new Map();
+  const add = (path, file, body) => assets.set(path, { type: TYPES[extname(file)], body });
+  const copy = async (path, file) => add(path, file, await readFile(join(demo, file)));
+
+  for (const { path, text } of await bundle()) add(`/assets/${basename(path)}`, path, text);
+  await copy('/', 'page/index.html');
+  for (const name of ['icon.svg', 'missing.svg']) await copy(`/${name}`, `page/${name}`);
+  for (const name of await readdir(join(demo, 'sections')))
+    if (name.endsWith('.jsx')) await copy(`/source/${name}`, `sections/${name}`);
+  return assets;
+}
