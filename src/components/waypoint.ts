@@ -2,7 +2,7 @@ import { type ComponentChildren, cloneElement, Fragment, isValidElement, type VN
 import { useMemo } from 'preact/hooks';
 import { type AnyRef, mergeRefs, type Root, type WaypointOptions } from 'scrollet/core';
 import { useWaypoint } from '../hooks/index.js';
-import { checkChildTakesRef } from './shared/checks.js';
+import { checkChildTakesRef, noteChildElement } from './shared/checks.js';
 import { type HostProps, renderHost, type Tag, useHostRef } from './shared/use-host.js';
 
 export type WaypointProps<As extends Tag = 'span'> = HostProps<
@@ -10,6 +10,8 @@ export type WaypointProps<As extends Tag = 'span'> = HostProps<
   WaypointOptions & {
     /** The scroller to measure against. Default: the nearest one that really scrolls. */
     scrollableAncestor?: Root | Window | 'window';
+    /** Accepted for code written for react-waypoint; it does nothing. */
+    debug?: boolean;
     /** One element to measure. With none, the waypoint is a line. */
     children?: ComponentChildren;
   }
@@ -26,6 +28,7 @@ const OWN = [
   'onEnter',
   'onLeave',
   'onPositionChange',
+  'debug',
 ];
 
 type Refs = { ref?: AnyRef<Element>; innerRef?: AnyRef<Element> };
@@ -41,19 +44,24 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
     isValidElement(children) && children.type !== Fragment
       ? (children as VNode<Refs> & Refs)
       : undefined;
-  // Preact 11 hands a function component its ref as a prop.
+  // Preact 11 hands a component its ref as a prop.
   const ownRef = child?.ref ?? child?.props.ref;
   const ownInnerRef = child?.props.innerRef;
-  const isComponent = typeof child?.type === 'function';
-  const childRefs = useMemo((): Refs | undefined => {
-    if (!child) return;
-    // The ref of a component may be its instance, which is not there to be measured.
-    const measure = (node: Element | null): unknown => (!node || node.nodeType) && ref(node);
-    const checked = mergeRefs(measure, checkChildTakesRef());
-    const refs = { ref: mergeRefs(checked, ownRef) };
-    return isComponent ? { ...refs, innerRef: mergeRefs(checked, ownInnerRef) } : refs;
+  const childRefs = useMemo((): Refs => {
+    // In Preact 10 the ref of a component is its instance, whose coming and going is not the element's.
+    const measure = (node: Element | null): unknown => {
+      if (!node?.nodeType) return;
+      noteChildElement(store);
+      ref(node);
+      return () => ref(null);
+    };
+    return {
+      ref: mergeRefs(measure, ownRef),
+      innerRef: typeof child?.type === 'function' ? mergeRefs(measure, ownInnerRef) : undefined,
+    };
   }, [ref, ownRef, ownInnerRef, child?.type]);
 
+  checkChildTakesRef(store, child);
   if (child) return cloneElement(child, childRefs);
   const display = horizontal ? 'inline-block' : 'block';
   return renderHost(

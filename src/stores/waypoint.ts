@@ -7,7 +7,6 @@ import { createRef } from './shared/create-ref.js';
 import { page, toPixels, viewOf } from './shared/geometry.js';
 import { nearestScroller } from './shared/nearest-scroller.js';
 import { type Rooted, resolveRoot, type Store } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
 
 /** When `horizontal`, 'above' is to the left and 'below' to the right. */
 export type WaypointPosition = 'above' | 'inside' | 'below' | 'invisible';
@@ -48,16 +47,17 @@ type Crossing = [order: number, announce: () => void];
 /** Stretches a view so far that only one of its edges can be crossed, however long the jump. */
 const FAR = '4000000px';
 
-const due: Set<() => Crossing | undefined> = /*#__PURE__*/ new Set();
-let timer: number | undefined;
+/** Indexed by the boundaries that an element reaches past: 1 for the top, 2 for the bottom. */
+const POSITIONS = ['invisible', 'below', 'above', 'inside'] as const;
+
+const due: Set<() => Crossing[]> = /*#__PURE__*/ new Set();
 
 /** One jump reaches the waypoints through several observers, so they are sorted out afterwards. */
 function flush(): void {
-  const measures = [...due];
+  const crossings = [...due].flatMap((measure) => measure()).sort((a, b) => a[0] - b[0]);
   due.clear();
-  const crossings = measures.map(guard).filter((crossing) => !!crossing);
   batch(() => {
-    for (const [, announce] of crossings.sort((a, b) => a[0] - b[0])) announce();
+    for (const [, announce] of crossings) guard(announce);
   });
 }
 
@@ -68,26 +68,33 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
 
   const start = (element: Element): Stop => {
     const { horizontal = false, topOffset, bottomOffset } = options;
+    const reaches: [top: number, bottom: number] = [0, 0];
     let root: Element | Document | undefined;
-    let stopObserving: Stop | undefined;
+    let stops: Stop[] = [];
     let stopped = false;
-    /** Whether the element reaches past the top boundary, and past the bottom one. */
-    let reaches: boolean[] = [];
 
     const schedule = (): void => {
-      if (!due.size) timer = setTimeout(flush);
+      if (!due.size) setTimeout(flush);
       due.add(measure);
     };
 
-    const observeEdge = (edge: 0 | 1, offset: number | string = 0): Stop => {
+    const observeEdge = (offset: number | string | undefined, edge: number): Stop => {
       const sides = [FAR, FAR, FAR, FAR];
-      sides[horizontal ? 3 - edge * 2 : edge * 2] =
-        -toPixels(offset, 100) + (`${offset}`.endsWith('%') ? '%' : 'px');
+      const inset = toPixels(offset, 100);
+      const unit = `${offset}`.endsWith('%') ? '%' : 'px';
+      // Scrolling stops at a whole pixel, which can leave a line at the very end just outside.
+      sides[horizontal ? 3 - edge * 2 : edge * 2] = inset ? -inset + unit : '1px';
       return observeIntersection(
         element,
-        { root, rootMargin: sides.join(' ') },
+        {
+          // WebKit obeys `scrollMargin` only when no root is named.
+          root: root === document && top === self ? null : root,
+          rootMargin: sides.join(' '),
+          // Nor may a scroller on the other axis hide the element.
+          scrollMargin: horizontal ? `${FAR} 0px` : `0px ${FAR}`,
+        },
         (entry) => {
-          reaches[edge] = !!entry?.isIntersecting;
+          reaches[edge] = entry?.isIntersecting ? edge + 1 : 0;
           schedule();
         },
         batch,
@@ -95,39 +102,29 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
     };
 
     const announce = (change: WaypointChange): void => {
-      const { currentPosition: to, previousPosition: from } = change;
-      const call = (name: 'onEnter' | 'onLeave' | 'onPositionChange', only?: object): unknown =>
-        stopped || guard(() => options[name]?.({ ...change, ...only }));
       if (stopped) return;
+      const { currentPosition: to, previousPosition: from } = change;
+      const jumped =
+        options.fireOnRapidScroll !== false && /above,below|below,above/.test(`${[from, to]}`);
       position.value = previous = to;
-      call('onPositionChange');
-      if (to === 'inside') call('onEnter');
-      else if (from === 'inside') call('onLeave');
-      else if (from && ![from, to].includes('invisible') && options.fireOnRapidScroll !== false) {
-        call('onEnter', { currentPosition: 'inside' });
-        call('onLeave', { previousPosition: 'inside' });
-      }
+      options.onPositionChange?.(change);
+      if (jumped || to === 'inside') options.onEnter?.({ ...change, currentPosition: 'inside' });
+      if (!stopped && (jumped || from === 'inside'))
+        options.onLeave?.({ ...change, previousPosition: 'inside' });
     };
 
-    const measure = (): Crossing | undefined => {
+    const measure = (): Crossing[] => {
+      if (stopped) return [];
       // Looked up on every change, as an ancestor becomes a scroller only once it overflows.
       const wanted = resolveRoot(options.root) ?? nearestScroller(element, horizontal) ?? document;
       if (wanted !== root) {
-        stopObserving?.();
         root = wanted;
-        reaches = [];
-        stopObserving = stopAll(observeEdge(0, topOffset), observeEdge(1, bottomOffset));
-        return;
+        for (const stop of stops) stop();
+        stops = [topOffset, bottomOffset].map(observeEdge);
+        return [];
       }
-      const [pastTop, pastBottom] = reaches;
-      const current = pastTop
-        ? pastBottom
-          ? 'inside'
-          : 'below'
-        : pastBottom
-          ? 'above'
-          : 'invisible';
-      if (current === (previous ?? 'invisible')) return;
+      const current = POSITIONS[reaches[0] + reaches[1]] as WaypointPosition;
+      if (current === position.peek()) return [];
 
       const [near, far] = horizontal ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
       const box = element.getBoundingClientRect();
@@ -143,7 +140,7 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
       };
       const backward = previous === 'above' || (previous === 'inside' && current === 'below');
       // Going backward the furthest waypoint is met first.
-      return [backward ? -box[near] : box[near], () => announce(change)];
+      return [[backward ? -box[near] : box[near], () => announce(change)]];
     };
 
     checkMargin(topOffset);
@@ -153,9 +150,7 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
     schedule();
     return () => {
       stopped = true;
-      stopObserving?.();
-      due.delete(measure);
-      if (!due.size) clearTimeout(timer);
+      for (const stop of stops) stop();
     };
   };
 

@@ -73,7 +73,7 @@ test('of a list of thresholds the smallest decides, and each gives an entry', as
 
 test('delay asks for an unbroken stay, and a leave does not wait', async (page) => {
   const seen = await page.run(async () => {
-    const pass = holdClock();
+    holdClock();
     mount(column(1000));
     const store = watchInView({ delay: 500 });
     await jump(null, 800);

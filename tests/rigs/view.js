@@ -62,7 +62,7 @@ export function watchDwell(options, element = $('#target')) {
   return store;
 }
 
-/** Takes over timers of 100 ms and more. The function it returns moves their clock on. */
+/** Takes over timers of 100 ms and more. `advance` moves their clock on. */
 export function holdClock() {
   const { setTimeout, clearTimeout } = window;
   const timers = new Map();
@@ -74,11 +74,16 @@ export function holdClock() {
     return lastId;
   };
   window.clearTimeout = (id) => timers.delete(id) || clearTimeout(id);
-  return (time) => {
+  window.advance = (time) => {
     now += time;
     for (const [id, [due, run]] of timers) if (due <= now && timers.delete(id)) run();
-    return taken();
   };
+}
+
+/** Moves the held clock on and returns what that logged. */
+export function pass(time) {
+  advance(time);
+  return taken();
 }
 
 /** Adds a frame that holds the blank page with this rig, and waits for it to load. */

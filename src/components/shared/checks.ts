@@ -1,24 +1,30 @@
+// Messages about misuse. A production build empties these functions and then drops the calls.
+// The `try` is for pages with no bundler, where `process` does not exist.
+
 import { isServer } from './is-server.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/**
- * In development, a ref that complains unless it is given an element. A production build drops
- * it; the `try` is for pages with no bundler, where `process` does not exist.
- */
-export function checkChildTakesRef(): ((node: Element | null) => void) | undefined {
+/** The waypoints whose child has given an element, or has been complained about. */
+const settled: WeakSet<object> = /*#__PURE__*/ new WeakSet();
+
+export function noteChildElement(waypoint: object): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && !isServer()) {
-      let taken = false;
+    if (process.env.NODE_ENV !== 'production') settled.add(waypoint);
+  } catch {}
+}
+
+export function checkChildTakesRef(waypoint: object, child: unknown): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && child && !isServer()) {
+      // By then the render is committed and its refs are filled.
       queueMicrotask(() => {
-        if (taken) return;
+        if (settled.has(waypoint)) return;
+        settled.add(waypoint);
         console.error(
           'Scrollet: the child of <Waypoint> takes no ref. It must be an element, or a component that passes `ref` or `innerRef` on to one.',
         );
       });
-      return (node) => {
-        taken ||= !!node?.nodeType;
-      };
     }
   } catch {}
 }
