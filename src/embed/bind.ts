@@ -14,17 +14,21 @@ interface Binding {
 /** The elements that have a feature running. */
 export const bound: Map<Element, Map<string, Binding>> = new Map();
 
-/** A flag is there or not; anything else shows as text. */
+/** A flag is there or not; an error shows as its message. */
 function showState(element: Element, name: string, value?: unknown): void {
   if (value === false || value === undefined) element.removeAttribute(PREFIX + name);
-  else element.setAttribute(PREFIX + name, value === true ? '' : `${value}`);
+  else
+    element.setAttribute(
+      PREFIX + name,
+      value === true ? '' : `${(value as Error).message ?? value}`,
+    );
 }
 
 function bind(element: Element, feature: Feature, painted: boolean): Binding {
   const options: Options = {};
-  const read = (): void => {
+  const read = (): unknown => {
     Object.assign(options, readOptions(element, feature.attribute));
-    feature.adapt?.(options, painted);
+    return feature.adapt?.(options, element, painted);
   };
   read();
 
@@ -44,10 +48,7 @@ function bind(element: Element, feature: Feature, painted: boolean): Binding {
 
   return {
     store,
-    update() {
-      read();
-      store.ref(element);
-    },
+    update: () => store.ref(read() === false ? null : element),
     stop() {
       stopShowing();
       store.ref(null);

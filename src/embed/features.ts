@@ -6,7 +6,7 @@ import { createLazyImage } from '../stores/lazy-image.js';
 import { createLoadMore } from '../stores/load-more.js';
 import { createReveal } from '../stores/reveal/index.js';
 import type { Store } from '../stores/shared/options.js';
-import { complain } from './attributes.js';
+import { complain, PREFIX } from './attributes.js';
 import { presets } from './presets.js';
 
 export type Options = Record<string, unknown>;
@@ -22,8 +22,8 @@ export interface Feature {
   attribute: string;
   /** Makes the store, and names the signals that show as attributes and events. */
   create(options: Options, element: Element): [Store, Record<string, ReadonlySignal<unknown>>];
-  /** Turns what the attributes say into what the store takes, where the two differ. */
-  adapt?(options: Options, painted: boolean): void;
+  /** Turns what the attributes say into what the store takes. `false` holds the store back. */
+  adapt?(options: Options, element: Element, painted: boolean): unknown;
 }
 
 /** Asks the page's listeners for more. Any of their promises can end the list with `false`. */
@@ -71,6 +71,12 @@ export const features: Record<string, Feature> = {
       const store = createLazyImage(options);
       return [store, { status: store.status }];
     },
+    adapt({ src, srcset }, element) {
+      if (src || srcset) return;
+      // The store would take the image's own source away.
+      complain(element, `a lazy image needs ${PREFIX}src or ${PREFIX}srcset.`);
+      return false;
+    },
   },
   reveal: {
     attribute: 'reveal',
@@ -79,7 +85,7 @@ export const features: Record<string, Feature> = {
       options.onLeave = () => emit(element, 'leave');
       return [createReveal(options), {}];
     },
-    adapt(options, painted) {
+    adapt(options, _, painted) {
       options.initial ??= painted;
       if (!options.animate) options.enter ??= 'fadeIn';
       for (const moment of ['animate', 'enter', 'leave']) {

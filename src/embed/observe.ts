@@ -47,6 +47,7 @@ function onMutations(records: MutationRecord[]): void {
 
 /** Runs the features that attributes ask for in a scope, now and as it changes, until stopped. */
 export function observe(scope: Scope): Stop {
+  if (!scope?.getElementById) throw new TypeError('Scrollet: observe takes a shadow root.');
   if (!scopes.has(scope)) {
     scopes.set(scope, { connected: scope.isConnected, stop: observeMutations(scope, onMutations) });
     scan(scope, true);
