@@ -1,11 +1,9 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
-import { listen } from '../pool/events.js';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
 import { checkBox } from './shared/checks.js';
 import { createRef } from './shared/create-ref.js';
 import { type Rooted, resolveRoot, type Store } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
 import { createGauge } from './shared/threshold.js';
 
 export interface DwellOptions extends Rooted {
@@ -39,11 +37,15 @@ export function createDwell(options: DwellOptions = {}): DwellStore {
     const end = (): void => {
       const entry = showing as IntersectionObserverEntry;
       seen.value = true;
+      // Lets go of the observer when `once` is used up.
       if (options.once) ref(element);
       options.onEnd?.(entry);
     };
 
     const update = (): void => {
+      // Only the few elements on screen listen, however many are watched.
+      if (showing) document.addEventListener('visibilitychange', update);
+      else document.removeEventListener('visibilitychange', update);
       if (!showing || document.hidden) {
         clearTimeout(timer);
         timer = 0;
@@ -55,19 +57,20 @@ export function createDwell(options: DwellOptions = {}): DwellStore {
 
     const [threshold, showsEnough] = createGauge(options.threshold ?? 0.5);
     checkBox(element);
-    return stopAll(
-      observeIntersection(
-        element,
-        { root: resolveRoot(options.root), threshold },
-        (entry) => {
-          showing = entry?.isIntersecting && showsEnough(entry) && entry;
-          update();
-        },
-        batch,
-      ),
-      listen(document, 'visibilitychange', update),
-      () => clearTimeout(timer),
+    const stopObserving = observeIntersection(
+      element,
+      { root: resolveRoot(options.root), threshold },
+      (entry) => {
+        showing = entry?.isIntersecting && showsEnough(entry) && entry;
+        update();
+      },
+      batch,
     );
+    return () => {
+      stopObserving();
+      showing = false;
+      update();
+    };
   };
 
   const ref = createRef(

@@ -35,9 +35,11 @@ export function createInView(options: InViewOptions = {}): InViewStore {
         options,
         (shows, newest) => {
           const crossed = newest && entered !== (shows && element);
-          if (crossed) entered = shows && element;
-          // Lets go of the observer when `once` is used up.
-          watch(element);
+          if (crossed) {
+            entered = shows && element;
+            // Lets go of the observer when `once` is used up.
+            watch(element);
+          }
           entry.value = newest;
           inView.value = shows;
           if (crossed) options.onChange?.(shows, newest);

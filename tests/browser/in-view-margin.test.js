@@ -84,6 +84,17 @@ for (const [name, before] of [
     });
   }
 
+  test('works on an element that the page has put into a frame', async (page) => {
+    const seen = await page.run(async (origin) => {
+      await addFrame(origin);
+      const inner = $('iframe').contentWindow;
+      inner.document.body.innerHTML = column(1000);
+      watchInView({ margin: 200 }, inner.document.querySelector('#target'));
+      return [await jump(inner, 490), await jump(inner, 800)];
+    }, page.origin);
+    assert.equal(seen, [[], [true]]);
+  });
+
   test('works in a scroller that was hidden, or too short to scroll, at first', async (page) => {
     const seen = await page.run(async () => {
       const list = mount(scroller(box(), 'display: none'));

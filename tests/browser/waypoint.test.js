@@ -181,6 +181,17 @@ test('measures against a cross-origin frame that it is in', async (page) => {
   assert.equal(seen, [[], ['enter'], ['leave']]);
 });
 
+test('measures against a frame that the page has put it into', async (page) => {
+  const seen = await page.run(async (origin) => {
+    await addFrame(origin);
+    const inner = $('iframe').contentWindow;
+    inner.document.body.innerHTML = column(1000);
+    watchWaypoint({}, inner.document.querySelector('#target'));
+    return [await taken(), await jump(inner, 2000)];
+  }, page.origin);
+  assert.equal(seen, [[], ['enter', 'leave']]);
+});
+
 test('a callback may throw, or stop another waypoint, in the middle of a jump', async (page) => {
   const seen = await page.run(async () => {
     mount(gap(1000) + box(50, 'A') + box(50, 'B') + box(50, 'C') + gap(3000));

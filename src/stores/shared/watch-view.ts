@@ -74,7 +74,7 @@ export function watchView(
     stopElement = observeIntersection(
       element,
       {
-        root: byScroller ? (scroller ?? document) : root,
+        root: byScroller ? (scroller ?? element.ownerDocument) : root,
         [root || byScroller ? 'rootMargin' : 'scrollMargin']: reach,
         threshold,
       },
