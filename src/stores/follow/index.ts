@@ -7,7 +7,7 @@ import { createRef } from '../shared/create-ref.js';
 import { jumpTo } from '../shared/geometry.js';
 import { keepPosition } from '../shared/keep-position.js';
 import { stopAll } from '../shared/stop-all.js';
-import { selectedText, watchIntent } from './intent.js';
+import { isScrollbarHeld, selectedText, watchIntent } from './intent.js';
 import { createMotion } from './motion.js';
 import { isAtEdge, newRows, trimRows } from './rows.js';
 import type { FollowBehavior, FollowOptions, FollowStore } from './types.js';
@@ -62,7 +62,7 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
 
     const followGrowth = (gap: number): void => {
       const selection = selectedText(scroller);
-      if (selection && selection !== oldSelection) return letGo();
+      if ((selection && selection !== oldSelection) || isScrollbarHeld(scroller)) return letGo();
       const { clientHeight: viewHeight, scrollHeight, scrollTop } = scroller;
       const max = Math.max(grown, 0);
       const min = Math.max(max - gap, 0);

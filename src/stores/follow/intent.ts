@@ -15,6 +15,11 @@ export function selectedText(scroller: Element): string {
     : '';
 }
 
+/** Whether the reader is pressing the scroller itself. Writing the offset would undo their drag. */
+export function isScrollbarHeld(scroller: Element): boolean {
+  return scroller.matches(':active') && !scroller.querySelector(':active');
+}
+
 /**
  * Reports input that is about to take the reader away from the followed edge, or back to it.
  * Offsets alone would not tell: Firefox drops the reader's scrolling while a script writes them.

@@ -1,8 +1,8 @@
-import { isColumnReverse, rectOf, viewOf } from './geometry.js';
+import { holderOf, isColumnReverse, rectOf, viewOf } from './geometry.js';
 import { scrolls } from './nearest-scroller.js';
 
 /** A node on screen and where it lay in the content when it was chosen. */
-export type Anchor = [node: Node, top: number];
+export type Anchor = [node: Node, exactTop: number, layoutTop: number];
 
 /** Stuck headers, overlays and loading rows do not move with the rows being read. */
 function canAnchor(node: Node): boolean {
@@ -19,7 +19,7 @@ function canAnchor(node: Node): boolean {
 
 /** The first row that reaches below `line`, by binary search, so that long lists cost little. */
 function rowAt(parent: Element, line: number, viewHeight: number): Node | undefined {
-  const nodes = (parent as HTMLSlotElement).assignedNodes?.() ?? parent.childNodes;
+  const nodes = holderOf(parent).childNodes;
   const reversed = isColumnReverse(parent);
   const nodeAt = (index: number): Node =>
     nodes[reversed ? nodes.length - 1 - index : index] as Node;
@@ -43,11 +43,17 @@ function layoutTop(element: HTMLElement | null): number {
   return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
 }
 
-/** Layout offsets ignore transforms, so an animating row is not taken for a moving one. */
-function contentTop(node: Node, scroller: Element): number {
-  return (node as HTMLElement).offsetParent
+/**
+ * Layout offsets ignore transforms, so an animating row is not taken for a moving one. They are
+ * rounded, though, so the exact place is kept too.
+ */
+function anchorAt(node: Node, scroller: Element): Anchor {
+  const onScreen = rectOf(node).top - viewOf(scroller).top;
+  const exact = onScreen / (scroller.currentCSSZoom ?? 1) + scroller.scrollTop;
+  const layout = (node as HTMLElement).offsetParent
     ? layoutTop(node as HTMLElement) - layoutTop(scroller as HTMLElement)
-    : Math.round(rectOf(node).top - viewOf(scroller).top + scroller.scrollTop);
+    : Math.round(exact);
+  return [node, exact, layout];
 }
 
 /** The rows at the top, the middle and the lower part of the view. */
@@ -56,7 +62,7 @@ export function findAnchors(scroller: Element): Anchor[] {
   const height = scroller.clientHeight;
   return [0, 0.5, 0.75].flatMap((share): Anchor[] => {
     const row = rowAt(scroller, top + 1 + height * share, height);
-    return row ? [[row, contentTop(row, scroller)]] : [];
+    return row ? [anchorAt(row, scroller)] : [];
   });
 }
 
@@ -68,7 +74,11 @@ export function anchorShift(
   nearTop: boolean,
 ): number | undefined {
   const left = anchors.filter(([node]) => node.isConnected && rectOf(node).height);
-  const shifts = left.map(([node, top]) => contentTop(node, scroller) - top);
+  const shifts = left.map(([node, exactBefore, layoutBefore]) => {
+    const [, exact, layout] = anchorAt(node, scroller);
+    const shift = layout - layoutBefore;
+    return shift && Math.abs(exact - exactBefore - shift) < 2 ? exact - exactBefore : shift;
+  });
   const [first, second] = left;
   // The top anchor misleads when it was moved itself, or is a heading that rows arrived under.
   const misleads =

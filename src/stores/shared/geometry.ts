@@ -22,12 +22,17 @@ export function viewOf(scroller: Element): Edges {
   return { top, left, bottom: top + scroller.clientHeight, right: left + scroller.clientWidth };
 }
 
+/** The node whose children show in this one: itself, or for a slot its host. */
+export function holderOf<Holder extends Node>(node: Holder): Holder | Element {
+  return (node.nodeName === 'SLOT' && (node.getRootNode() as ShadowRoot).host) || node;
+}
+
 /** A node's box on screen. Text and `display: contents` are measured by what they show. */
 export function rectOf(node: Node): DOMRect {
   const rect = (node as Element).getBoundingClientRect?.();
   if (rect?.height) return rect;
   const range = new Range();
-  range.selectNodeContents(node);
+  range.selectNodeContents(holderOf(node));
   return range.getBoundingClientRect();
 }
 

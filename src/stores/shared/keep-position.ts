@@ -64,7 +64,7 @@ export function keepPosition(
     const held = clamp(last + moved + shift + owed, top, bottom);
     if ((shift || undo) && !alreadyHeld) {
       if (Math.abs(held - offset) >= 0.5) jumpTo(scroller, held);
-      owed = clamp(held - scroller.scrollTop, -1, 1);
+      owed = clamp(held - scroller.scrollTop, -2, 2);
     }
 
     steer?.(moved, records);

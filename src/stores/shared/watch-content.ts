@@ -2,7 +2,7 @@ import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { eventsOf } from './geometry.js';
+import { eventsOf, holderOf } from './geometry.js';
 import { stopAll } from './stop-all.js';
 
 /** A parent with more children than this holds rows, not wrappers. */
@@ -36,8 +36,7 @@ export function watchContent(
       stops.delete(child);
       if (child.parentNode !== parent || !child.tagName) return;
       // A slot shows the children of its host, whose changes the scroller does not hear of.
-      const holder =
-        (child.tagName === 'SLOT' && (child.getRootNode() as ShadowRoot).host) || child;
+      const holder = holderOf(child);
       stops.set(
         child,
         stopAll(
