@@ -5,7 +5,6 @@ import { createRef } from './shared/create-ref.js';
 import { page } from './shared/geometry.js';
 import { nearestScroller } from './shared/nearest-scroller.js';
 import type { Margin, Rooted, Store } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
 import { toError } from './shared/to-error.js';
 import { watchView } from './shared/watch-view.js';
 
@@ -33,14 +32,18 @@ export interface LoadMoreStore extends Store {
 /** A filter may empty a page or two; this many in a row is a request loop. */
 const MOST_EMPTY_PAGES = 5;
 
-/** What a page can change: the screens of content, the sentinel's place and the element count. */
-function measure(sentinel: Element): [screens: number, place: number, count: number] {
-  const scroller = nearestScroller(sentinel) ?? page();
+/** What a page can change, and whether the sentinel lies in the lower half of the view. */
+type Measures = [screens: number, place: number, characters: number | undefined, isLow: boolean];
+
+function measure(sentinel: Element): Measures {
+  const nested = nearestScroller(sentinel);
+  const scroller = nested ?? page();
   const { top, left } = sentinel.getBoundingClientRect();
   return [
     scroller.scrollHeight / scroller.clientHeight + scroller.scrollWidth / scroller.clientWidth,
-    Math.round(top + left),
-    scroller.getElementsByTagName('*').length,
+    top + left,
+    scroller.textContent?.length,
+    top - (nested?.getBoundingClientRect().top ?? 0) > scroller.clientHeight / 2,
   ];
 }
 
@@ -49,129 +52,107 @@ export function createLoadMore(options: LoadMoreOptions): LoadMoreStore {
   const loading = signal(false);
   const error = signal<Error>();
   const done = signal(false);
-  let sentinel: Element | null;
+  let sentinel: Element | null = null;
   let request: AbortController | undefined;
-  let frame = 0;
+  /** How things stood when the last page was asked for, unless the reader has left since. */
+  let before: Measures | null = null;
   let emptyPages = 0;
-  /** Set after a page that ends the reader's visit although the sentinel may still be near. */
-  let visited = false;
 
-  const settle = (failure?: Error, finished = false): void => {
+  const setState = (isLoading: boolean, failure?: Error, isDone = false): void =>
     batch(() => {
-      loading.value = false;
+      loading.value = isLoading;
       error.value = failure;
-      done.value = finished;
+      done.value = isDone;
+      // A new observation reports after the next layout, when the app has drawn the page.
+      watch(null);
+      watch(sentinel);
     });
-  };
-
-  const abort = (): void => {
-    cancelAnimationFrame(frame);
-    request?.abort();
-    request = undefined;
-  };
-
-  /** Judges a page once the app has drawn it, and looks at the sentinel afresh. */
-  const review = (before: number[]): void => {
-    const [screens, place, count] = measure(sentinel as Element);
-    const growth = screens - (before[0] as number);
-    const stayed = place === before[1];
-    emptyPages = !growth && stayed && count === before[2] ? emptyPages + 1 : 0;
-    // A sentinel that stays put as content grows is being held there by scroll anchoring.
-    visited = growth >= 1 || (growth > 0 && stayed);
-    request = undefined;
-    if (emptyPages >= MOST_EMPTY_PAGES && !done.peek()) {
-      error.value ??= new Error(
-        `${emptyPages} pages in a row added nothing. Return false at the end.`,
-      );
-    }
-    watch(sentinel);
-  };
 
   const load = async (): Promise<void> => {
-    if (!sentinel || loading.peek() || done.peek()) return;
-    cancelAnimationFrame(frame);
+    if (loading.peek() || done.peek()) return;
     request = new AbortController();
     const { signal } = request;
-    const before = measure(sentinel);
     let failure: Error | undefined;
     let more: unknown;
-    watch(sentinel);
+    before = sentinel && measure(sentinel);
     try {
-      batch(() => {
-        error.value = undefined;
-        loading.value = true;
-      });
+      setState(true);
       more = await options.load(signal);
     } catch (reason) {
       failure = toError(reason);
     }
     if (signal.aborted) return;
-    frame = requestAnimationFrame(() => review(before));
-    settle(failure, more === false);
+    request = undefined;
+    setState(false, failure, more === false);
   };
 
-  const waits = (): boolean => !(options.disabled || request || error.peek() || done.peek());
-
   const observe = (element: Element): Stop => {
-    let wasOut = false;
-    return stopAll(
-      watchView(
-        element,
-        options,
-        (near, entry) => {
-          if (!near) {
-            visited = false;
-            emptyPages = 0;
-          }
-          // With no entry nothing was measured, and loading would never stop.
-          else if (entry && !visited) load();
-        },
-        options.margin ?? '100%',
-      ),
-      // Coming into the view itself is a new visit.
-      visited &&
-        watchView(
-          element,
-          options,
-          (shows) => {
-            if (shows && wasOut) load();
-            wasOut = !shows;
-          },
-          0,
-        ),
+    let stopWaiting: Stop | undefined;
+
+    const waitForReturn = (): void => {
+      let wasOut = false;
+      stopWaiting = watchView(element, options, (shows) => {
+        if (shows && wasOut) load();
+        wasOut = !shows;
+      });
+    };
+
+    const loadUnlessLooping = (): void => {
+      const [screens, place, characters, isLow] = measure(element);
+      const growth = before ? screens - before[0] : 0;
+      const stayed = before && Math.abs(place - before[1]) < 1;
+      // Scroll anchoring on a footer, or the lack of it at the top, keeps the sentinel near
+      // however much is added. Low in the view, it is the reader who has caught up with it.
+      if (!isLow && growth > 0 && (stayed || growth >= 1)) return waitForReturn();
+      emptyPages = stayed && !growth && characters === before?.[2] ? emptyPages + 1 : 0;
+      if (emptyPages < MOST_EMPTY_PAGES) load();
+      else setState(false, new Error('Pages keep adding nothing. Return false at the end.'));
+    };
+
+    const stop = watchView(
+      element,
+      options,
+      (near, entry) => {
+        stopWaiting?.();
+        if (!near) before = null;
+        // With no entry nothing was measured, and loading would never stop.
+        else if (entry) loadUnlessLooping();
+      },
+      options.margin ?? '100%',
     );
+    return () => {
+      stop();
+      stopWaiting?.();
+    };
   };
 
   const watch = createRef(
-    (element) => waits() && observe(element),
-    () => [options.margin, waits()],
+    (element) =>
+      !(options.disabled || loading.peek() || error.peek() || done.peek()) && observe(element),
+    () => [options.margin, !options.disabled],
     options,
   );
 
+  checkLoad(options.load);
   return {
     loading,
     error,
     done,
     ref: (element) => {
-      checkLoad(options.load);
       // Another element may take over as sentinel while a page is loading.
-      sentinel = element?.nodeType ? element : null;
+      const removed = sentinel && !element;
+      sentinel = element;
       watch(element);
-      if (element) return;
-      abort();
-      loading.value = false;
+      if (removed && loading.peek()) {
+        request?.abort();
+        setState(false);
+      }
     },
-    retry: () => {
-      emptyPages = 0;
-      load();
-    },
+    retry: load,
     reset: () => {
-      abort();
-      watch(null);
-      emptyPages = 0;
-      visited = false;
-      settle();
-      watch(sentinel);
+      request?.abort();
+      before = null;
+      setState(false);
     },
   };
 }

@@ -1,11 +1,12 @@
-import type { Stop } from '../../pool/subscribe.js';
+import { listen } from '../../pool/events.js';
+import { throwLater } from '../../pool/guard.js';
 import { createRef } from '../shared/create-ref.js';
-import { prefersReducedMotion, watchPrint } from '../shared/media.js';
+import { watchPrint } from '../shared/media.js';
 import type { Store } from '../shared/options.js';
 import { stopAll } from '../shared/stop-all.js';
 import type { ViewOptions } from '../shared/watch-view.js';
-import { isTransparent, play, type RevealAnimation, toSteps } from './play.js';
-import { inTurn } from './stagger.js';
+import { isTransparent, play, type RevealAnimation, startsTransparent, stepsFor } from './play.js';
+import { rankOf } from './stagger.js';
 import { watchCrossing } from './watch-crossing.js';
 
 export interface RevealOptions extends ViewOptions {
@@ -32,69 +33,75 @@ export type RevealStore = Store;
 
 /** Animates an element on mount and as it comes into and goes out of view. */
 export function createReveal(options: RevealOptions = {}): RevealStore {
+  let current: Element | null = null;
   let inside = false;
-  let entered = false;
+  let hidden = false;
   /** Set while an animation moves the element, when its crossings mean nothing. */
   let moving = false;
-  /** Set while the reader may be looking at what the server painted. */
+  /** Set once the element has been on show with the store disabled. */
   let painted = false;
-  let stopEffect: Stop | undefined;
-  let hidden = false;
+  let effect: Animation | undefined;
+  /** Goes up whenever the element is put back, which ends the steps that were playing. */
+  let turn = 0;
 
   const show = (): void => {
-    stopEffect?.();
-    stopEffect = undefined;
+    turn++;
+    effect?.cancel();
     hidden = moving = false;
   };
-  const canAnimate = (element: Element): boolean => !!element.animate && !prefersReducedMotion();
-  const startsHidden = (animation?: RevealAnimation): boolean =>
-    isTransparent(toSteps(animation), 0);
 
   // By opacity alone: a waiting transform would widen the page and mislead the observer.
   const hide = (element: Element): void => {
-    if (hidden || !canAnimate(element)) return;
     show();
-    const veil = element.animate({ opacity: [0, 0] }, { fill: 'both' });
+    effect = element.animate({ opacity: 0 }, { fill: 'both' });
     hidden = true;
-    stopEffect = () => veil.cancel();
   };
 
-  const run = (element: Element, animation?: RevealAnimation): void => {
-    const steps = toSteps(animation);
+  const run = async (element: Element, animation?: RevealAnimation): Promise<void> => {
     show();
-    if (!steps[0] || !canAnimate(element)) return;
-    let stopPlaying: Stop | undefined;
-    const stopThis = (): void => stopPlaying?.();
-    stopEffect = stopThis;
-    inTurn(element, (rank) => {
-      if (stopEffect !== stopThis) return;
-      stopPlaying = play(element, steps, rank * (options.stagger ?? 0), () => {
-        show();
-        if (isTransparent(steps, 1)) hide(element);
-        watch(element);
-      });
-      // An endless animation would never hand back.
-      moving = steps.every((step) => step.iterations !== Infinity);
-      watch(element);
-    });
-  };
-
-  const cross = (element: Element, isInside: boolean, onScreen: boolean): void => {
-    const wasSeen = painted && onScreen;
-    if (!onScreen) painted = false;
-    if (isInside !== inside) {
-      inside = isInside;
-      entered = true;
-      painted = false;
-      if (!inside) run(element, options.leave);
-      else if (!(wasSeen && startsHidden(options.enter))) run(element, options.enter);
-      watch(element);
-      options[inside ? 'onEnter' : 'onLeave']?.();
+    const ownTurn = turn;
+    let endsHidden = false;
+    try {
+      const steps = stepsFor(element, animation);
+      if (!steps[0]) return;
+      moving = true;
+      let wait = options.stagger ? options.stagger * (await rankOf(element, inside)) : 0;
+      for (const step of steps) {
+        if (turn !== ownTurn) return;
+        effect?.cancel();
+        effect = play(element, step, wait);
+        wait = 0;
+        // An endless step would never hand back.
+        moving = step.iterations !== Infinity;
+        watch(current);
+        await effect.finished;
+      }
+      endsHidden = !inside && isTransparent(element);
+    } catch (error) {
+      // Cancelling rejects too, and is no fault.
+      if (turn === ownTurn) throwLater(error);
     }
-    if (!inside && !onScreen && !stopEffect && startsHidden(options.enter)) hide(element);
+    if (turn !== ownTurn) return;
+    if (endsHidden) hide(element);
+    else show();
+    watch(current);
   };
 
-  const watches = (): boolean => !options.disabled && !moving && !(options.once && entered);
+  const cross = (element: Element, isInside: boolean, onScreen?: boolean): void => {
+    const crossed = isInside !== inside;
+    inside = isInside;
+    if (crossed) {
+      // What the reader can see already would blink if it came in from nothing.
+      if (!inside) run(element, options.leave);
+      else if (hidden || !startsTransparent(element, options.enter)) run(element, options.enter);
+      watch(current);
+    }
+    if (!(inside || onScreen || hidden || moving) && startsTransparent(element, options.enter))
+      hide(element);
+    if (crossed) (inside ? options.onEnter : options.onLeave)?.();
+  };
+
+  const watches = (): boolean => !(options.disabled || moving || (options.once && inside));
   const watch = createRef(
     (element) =>
       watches() &&
@@ -105,17 +112,21 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
 
   const attach = createRef(
     (element) => {
-      if (options.disabled) return;
-      // What was shown while disabled counts as painted too.
-      painted ||= options.initial ?? element.hasAttribute('data-prerendered');
-      if (options.animate) {
-        if (!(painted && startsHidden(options.animate))) run(element, options.animate);
-      } else if (!painted && !inside && startsHidden(options.enter)) hide(element);
+      if (options.disabled) {
+        painted = true;
+        return;
+      }
+      const { animate, enter, initial = element.hasAttribute('data-prerendered') } = options;
+      if (painted || initial) {
+        if (!startsTransparent(element, animate)) run(element, animate);
+      } else if (animate) run(element, animate);
+      else if (!inside && startsTransparent(element, enter)) hide(element);
       return stopAll(
         show,
+        listen(element, 'focusin', () => hidden && show()),
         watchPrint(() => {
           show();
-          watch(element);
+          watch(current);
         }),
       );
     },
@@ -124,7 +135,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
 
   return {
     ref: (element) => {
-      if (element && options.disabled) painted = true;
+      current = element;
       attach(element);
       watch(element);
     },

@@ -1,5 +1,3 @@
-import type { Stop } from '../../pool/subscribe.js';
-
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 
 export interface AnimationStep {
@@ -19,57 +17,44 @@ export interface AnimationStep {
 /** Keyframes, one step, or a list of steps and keyframes played in order. */
 export type RevealAnimation = Keyframes | AnimationStep | (AnimationStep | Keyframe[])[];
 
-export function toSteps(animation: RevealAnimation | undefined): AnimationStep[] {
-  const isStep = (item: object): boolean => 'keyframes' in item;
-  const isList =
-    Array.isArray(animation) && animation.some((item) => isStep(item) || Array.isArray(item));
-  return ((isList ? animation : animation ? [animation] : []) as object[]).map(
-    (item) => (isStep(item) ? item : { keyframes: item }) as AnimationStep,
+/** The steps to play on an element: none in print, under reduced motion, or where it cannot. */
+export function stepsFor(element: Element, animation?: RevealAnimation): AnimationStep[] {
+  if (!animation || !element.animate || matchMedia('print,(prefers-reduced-motion)').matches)
+    return [];
+  const items = [animation].flat() as AnimationStep[];
+  const isList = items.some((item) => item.keyframes || Array.isArray(item));
+  return (isList ? items : [animation as AnimationStep]).map((item) =>
+    item.keyframes ? item : { keyframes: item as unknown as Keyframes },
   );
 }
 
-/** Whether the steps start (`side` 0) or end (`side` 1) with the element transparent. */
-export function isTransparent(steps: AnimationStep[], side: 0 | 1): boolean {
-  const step = steps.at(-side);
-  if (!step) return false;
-  const { keyframes, direction = '', iterations = 1 } = step;
-  const turnedBack = side && direction.startsWith('alternate') && iterations % 2 === 0;
-  const offset = (side + Number(direction.endsWith('reverse')) + Number(turnedBack)) % 2;
-  const frames: Keyframe[] = Array.isArray(keyframes)
-    ? keyframes
-    : [keyframes.opacity].flat().map((opacity) => ({ opacity }));
-  const frame = frames.at(-offset);
-  // A lone keyframe with no offset is the last one.
-  return `${frame?.opacity}` === '0' && (frame?.offset ?? (frames[1] ? offset : 1)) === offset;
+/** Starts a step, which holds its first and last poses until it is cancelled. */
+export function play(element: Element, step: AnimationStep, wait = 0): Animation {
+  const { keyframes, duration = 600, easing = 'ease', delay = 0 } = step;
+  return element.animate(keyframes, {
+    ...step,
+    duration,
+    easing,
+    delay: delay + wait,
+    fill: 'both',
+  });
 }
 
-/** Plays the steps in order. Nothing is left on the element afterwards. */
-export function play(
-  element: Element,
-  steps: AnimationStep[],
-  wait: number,
-  done: () => void,
-): Stop {
-  let animation: Animation | undefined;
-  const playFrom = (index: number): void => {
-    const step = steps[index];
-    if (!step) return done();
-    animation = element.animate(step.keyframes, {
-      ...step,
-      duration: step.duration ?? 600,
-      easing: step.easing ?? 'ease',
-      delay: (step.delay ?? 0) + (index ? 0 : wait),
-      // Held until the next step takes over, or the element would show at rest in between.
-      fill: 'both',
-    });
-    animation.onfinish = () => {
-      animation?.cancel();
-      playFrom(index + 1);
-    };
-  };
-  playFrom(0);
-  return () => {
-    if (animation) animation.onfinish = null;
-    animation?.cancel();
-  };
+/** An element that is not in the page yet has no opacity, and counts as transparent. */
+export function isTransparent(element: Element): boolean {
+  return !Number(getComputedStyle(element).opacity);
+}
+
+/** Tries the first pose, as the browser knows every way to write and reverse keyframes. */
+export function startsTransparent(element: Element, animation?: RevealAnimation): boolean {
+  const [step] = stepsFor(element, animation);
+  try {
+    const trial = step && play(element, step);
+    const transparent = !!trial && isTransparent(element);
+    trial?.cancel();
+    return transparent;
+  } catch {
+    // A faulty step hides nothing, and is reported when its turn comes.
+    return false;
+  }
 }

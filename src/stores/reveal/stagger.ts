@@ -1,22 +1,13 @@
-import { guard } from '../../pool/guard.js';
+const starting: Map<Element, boolean> = /*#__PURE__*/ new Map();
 
-type Start = (rank: number) => void;
-
-const waiting: [Element, Start][] = [];
-
-function startAll(): void {
-  const counts = new Map<Node | null, number>();
-  const inOrder = waiting
-    .splice(0)
-    .sort(([a], [b]) => (a.compareDocumentPosition(b) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1));
-  for (const [{ parentNode }, start] of inOrder) {
-    const rank = counts.get(parentNode) ?? 0;
-    counts.set(parentNode, rank + 1);
-    guard(() => start(rank));
+/** Resolves, before the next paint, to the number of earlier siblings that go the same way now. */
+export async function rankOf(element: Element, entering: boolean): Promise<number> {
+  // The others join during this wait, and count this one during the next.
+  await starting.set(element, entering);
+  queueMicrotask(() => starting.delete(element));
+  let rank = 0;
+  for (let other = element.previousElementSibling; other; other = other.previousElementSibling) {
+    if (starting.get(other) === entering) rank++;
   }
-}
-
-/** Calls `start`, before the next paint, with the element's rank among siblings that start with it. */
-export function inTurn(element: Element, start: Start): void {
-  if (waiting.push([element, start]) === 1) queueMicrotask(startAll);
+  return rank;
 }
