@@ -2,12 +2,13 @@ import type { JSX, Ref, VNode } from 'preact';
 import type { LazyImageOptions, LazyImageStore } from 'scrollet/core';
 import { useLazyImage } from '../hooks/index.js';
 import { isServer } from './shared/is-server.js';
-import { cssValue, type Style } from './shared/style.js';
+import { type OrSignals, readSignals } from './shared/read-signals.js';
+import type { Style } from './shared/style.js';
 import { renderHost, type Tag, useHostRef, type WithStoreRef } from './shared/use-host.js';
 
 type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill';
 
-interface OwnProps extends LazyImageOptions, WithStoreRef<LazyImageStore> {
+interface Settings extends LazyImageOptions {
   /** The same as `srcset`, as React spells it. */
   srcSet?: string;
   width?: number | string;
@@ -23,6 +24,9 @@ interface OwnProps extends LazyImageOptions, WithStoreRef<LazyImageStore> {
    * 'fixed' never scales, and 'fill' covers its positioned parent. Default `'intrinsic'`.
    */
   layout?: Layout;
+}
+
+interface OwnProps extends OrSignals<Settings>, WithStoreRef<LazyImageStore> {
   /** The element that wraps the image and its placeholder. Default `'span'`. */
   as?: Tag;
   /** Props for that wrapper. All other props go to the `<img>`. */
@@ -57,7 +61,7 @@ const OWN = [
 const COLOUR =
   /^(#?\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|var)\([\w\s.,%/#()+-]*\))$/i;
 
-function placeholderStyle(placeholder: string, blur: OwnProps['blur']): Style {
+function placeholderStyle(placeholder: string, blur: Settings['blur']): Style {
   if (COLOUR.test(placeholder)) return { 'background-color': placeholder };
   const radius = blur === true ? 12 : Number(blur);
   return {
@@ -70,63 +74,38 @@ function placeholderStyle(placeholder: string, blur: OwnProps['blur']): Style {
 }
 
 /** An `<img>` that loads as it comes near and fades in over a placeholder. */
-export function LazyImage(props: LazyImageProps): VNode {
-  const {
-    src,
-    srcset = props.srcSet,
-    width,
-    height,
-    eager,
-    placeholder,
-    layout = 'intrinsic',
-  } = props;
+export function LazyImage(given: LazyImageProps): VNode {
+  const props = readSignals<Settings>(given, [...OWN, 'sizes', 'width', 'height']);
+  const { src, srcset = props.srcSet, eager, placeholder, layout, duration = 300 } = props;
   const store = useLazyImage({ ...props, srcset });
   const status = store.status.value;
-  const ready = !!store.currentSrc.value;
+  const ready = store.currentSrc.value;
   // In the browser the store writes the source. Markup from the server must work without it.
-  const source = isServer() && (src || srcset) ? { srcset, src } : undefined;
+  const source = isServer() && !props.disabled && (src || srcset) && { srcset, src };
   const fills = layout === 'fill';
   const fluid = fills || layout === 'responsive';
-  const transition = `opacity ${Number(props.duration ?? 300)}ms`;
+  const ratio = Number(props.width) / Number(props.height);
   const maxWidth = layout === 'fixed' ? 'none' : '100%';
-
-  const image = renderHost(props, OWN, {
-    as: 'img',
-    ref: useHostRef(store, props),
-    loading: eager ? undefined : 'lazy',
-    fetchpriority: eager ? 'high' : undefined,
-    'data-status': status,
-    ...source,
-    style: {
-      display: 'block',
-      position: 'relative',
-      // An image with no source is laid out as its alt text unless its box is spelled out.
-      overflow: 'hidden',
-      width: fluid ? '100%' : cssValue(width),
-      'max-width': maxWidth,
-      height: fills ? '100%' : width && height ? 'auto' : cssValue(height),
-      'aspect-ratio': Number(width) / Number(height) > 0 && `${Number(width)}/${Number(height)}`,
-      'object-fit': 'cover',
-      // A failed image shows its alt text.
-      opacity: !(source || ready || status === 'error') && 0,
-      transition,
-    },
-  });
+  // Only the way in fades: on the way out the old image is gone already.
+  const transition = ready && `opacity ${+duration}ms`;
 
   return renderHost(
-    props.wrapperProps ?? {},
+    given.wrapperProps ?? {},
     [],
     {
-      as: props.as ?? 'span',
+      as: given.as ?? 'span',
       'data-status': status,
       style: {
         display: fluid ? 'block' : 'inline-block',
         position: fills ? 'absolute' : 'relative',
         inset: fills && 0,
-        overflow: 'hidden',
+        // A grid or flex parent would stretch the placeholder beyond the image.
+        width: fluid ? '100%' : 'fit-content',
+        height: !fills && 'fit-content',
         'max-width': maxWidth,
-        'vertical-align': 'top',
         flex: layout === 'fixed' && 'none',
+        overflow: 'hidden',
+        'vertical-align': 'top',
       },
     },
     placeholder &&
@@ -137,10 +116,32 @@ export function LazyImage(props: LazyImageProps): VNode {
           inset: 0,
           // Gone once the image shows, as it would show through a transparent one.
           opacity: ready && 0,
-          transition,
+          // It starts late, or the page would shine through both halfway.
+          transition: transition && `${transition} ${duration / 2}ms`,
           ...placeholderStyle(placeholder, props.blur),
         },
       }),
-    image,
+    renderHost(props, OWN, {
+      as: 'img',
+      ref: useHostRef(store, props),
+      loading: eager ? 'eager' : 'lazy',
+      fetchpriority: eager ? 'high' : undefined,
+      'data-status': status,
+      ...source,
+      style: {
+        display: 'block',
+        position: 'relative',
+        width: fluid && '100%',
+        height: fills ? '100%' : ratio > 0 && 'auto',
+        'max-width': maxWidth,
+        // Without these two, an image with no source takes the size of its alt text.
+        'aspect-ratio': ratio > 0 && `${Number(props.width)}/${Number(props.height)}`,
+        overflow: 'hidden',
+        'object-fit': 'cover',
+        // A failed image shows its alt text.
+        opacity: !(source || ready || status === 'error') && 0,
+        transition,
+      },
+    }),
   );
 }

@@ -1,7 +1,8 @@
-import { type ComponentChildren, type ComponentType, h, type VNode } from 'preact';
+import { type ComponentChildren, type ComponentType, Fragment, h, type VNode } from 'preact';
 import type { LazyOptions } from 'scrollet/core';
-import { useLazy } from '../hooks/use-lazy.js';
+import { type Loadable, useLazy } from '../hooks/use-lazy.js';
 import { FAILED_LABEL, type RetryState } from './shared/failure.js';
+import { type OrSignals, readSignals } from './shared/read-signals.js';
 import { cssValue } from './shared/style.js';
 import {
   fill,
@@ -12,21 +13,22 @@ import {
   useHostRef,
 } from './shared/use-host.js';
 
-type Loaded<Props> = ComponentType<Props> | { default: ComponentType<Props> };
+interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'> {
+  /** The room to hold until the content shows: pixels or a CSS length. */
+  height?: number | string;
+  /** Shown until the content is. */
+  placeholder?: ComponentChildren;
+  /** Shown while `load` runs. Default: the placeholder. */
+  loading?: ComponentChildren;
+  /** Shown when `load` fails: the content of the retry button, or a function that replaces it. */
+  error?: Slot<[RetryState]>;
+  /** The props of the component that `load` fetches. */
+  props?: Props;
+}
 
 export type LazyProps<As extends Tag = 'div', Props = object> = HostProps<
   As,
-  Omit<LazyOptions<Loaded<Props>>, 'flushSync'> & {
-    /** The room to hold until the content shows: pixels or a CSS length. */
-    height?: number | string;
-    /** Shown until the content is. */
-    placeholder?: ComponentChildren;
-    /** Shown while `load` runs. Default: the placeholder. */
-    loading?: ComponentChildren;
-    /** Shown when `load` fails: the content of the retry button, or a function that replaces it. */
-    error?: Slot<[RetryState]>;
-    /** The props of the component that `load` fetches. */
-    props?: Props;
+  OrSignals<Settings<Props>> & {
     /** The content. A function is given `ready`, and its content stays hidden until it calls that. */
     children?: Slot<[ready: () => void]>;
   }
@@ -50,31 +52,22 @@ const OWN = [
 ];
 
 /** Mounts its children only when they are near the view, and shows its state as `data-state`. */
-export function Lazy<As extends Tag = 'div', Props = object>(props: LazyProps<As, Props>): VNode {
-  const {
-    children,
-    load,
-    placeholder,
-    loading = placeholder,
-    error: failed = FAILED_LABEL,
-  } = props;
-  const store = useLazy<Loaded<Props>>(props);
+export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
+  const { children } = given;
+  const props = readSignals<Settings<Props>>(given, OWN);
+  const { placeholder, loading = placeholder, error: failed = FAILED_LABEL } = props;
+  const store = useLazy(props);
   const { retry } = store;
   const mounted = store.mounted.value;
-  const error = mounted ? store.error.value : undefined;
+  const error = mounted && store.error.value;
   const loaded = store.loaded.value;
   const waitsForReady = typeof children === 'function';
-  const renders = mounted && (!load || !!loaded);
+  const renders = mounted && (loaded || !props.load);
   const shows = renders && (!waitsForReady || store.shown.value);
+  const height = !shows && cssValue(store.height.value ?? props.height);
 
   let content = renders && fill(children, store.ready);
-  if (renders && loaded) {
-    content = h(
-      ('default' in loaded ? loaded.default : loaded) as ComponentType,
-      props.props ?? null,
-      content,
-    );
-  }
+  if (renders && loaded) content = h(loaded as ComponentType, props.props as object, content);
   if (renders && waitsForReady) {
     // Hidden content keeps its width, which a chart needs to draw itself.
     const style = shows ? 'display:contents' : 'height:0;overflow:hidden;visibility:hidden';
@@ -83,24 +76,29 @@ export function Lazy<As extends Tag = 'div', Props = object>(props: LazyProps<As
 
   let standIn = mounted && !renders ? loading : placeholder;
   if (error) {
-    standIn = fill(failed, { error, retry });
-    if (typeof failed !== 'function')
-      standIn = h('button', { type: 'button', onClick: retry }, standIn);
+    standIn =
+      typeof failed === 'function'
+        ? failed({ error, retry })
+        : h('button', { type: 'button', onClick: retry }, failed as ComponentChildren);
   }
 
-  const waiting = mounted ? 'loading' : 'idle';
-  const kept = store.height.value;
-  const height = shows ? undefined : cssValue(kept ?? props.height);
   return renderHost(
     props,
     OWN,
     {
       ref: useHostRef(store, props),
-      'aria-busy': (!shows && !error) || undefined,
-      'data-state': shows ? 'ready' : error ? 'error' : waiting,
-      style: { height, 'box-sizing': height && 'border-box' },
+      'aria-busy': !(shows || error) || undefined,
+      'data-state': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
+      style: {
+        height,
+        // A flex column would squeeze an empty element.
+        'min-height': height,
+        // Keeps the content's margins inside, so that they are part of the measured height.
+        'align-content': props.unmount && 'stretch',
+      },
     },
-    !shows && standIn,
+    // The fragment keeps the content from taking over the placeholder's elements and state.
+    !shows && h(Fragment, { key: 'stand-in' }, standIn),
     content,
   );
 }

@@ -1,6 +1,9 @@
-import { options as preactOptions } from 'preact';
+import { type ComponentType, options as preactOptions } from 'preact';
 import { createLazy, type LazyOptions, type LazyStore } from 'scrollet/core';
 import { useStore } from './use-store.js';
+
+/** A component, or a module that has one as its default export. */
+export type Loadable<Props> = ComponentType<Props> | { default: ComponentType<Props> };
 
 /** Preact renders in a later task, and `window.print()` would not wait for it. */
 function flushSync(update: () => void): void {
@@ -17,6 +20,20 @@ function flushSync(update: () => void): void {
   render?.();
 }
 
-export function useLazy<Loaded>(options: LazyOptions<Loaded>): LazyStore<Loaded> {
-  return useStore(createLazy<Loaded>, { ...options, flushSync });
+function componentOf<Props>(loaded: Loadable<Props>): ComponentType<Props> {
+  const component = (loaded as { default?: unknown } | undefined)?.default ?? loaded;
+  if (typeof component === 'function') return component as ComponentType<Props>;
+  throw new Error('`load` gave no component');
+}
+
+/** The lazy store as `Lazy` needs it: it loads components, and renders in time for printing. */
+export function useLazy<Props>(
+  options: LazyOptions<Loadable<Props>>,
+): LazyStore<ComponentType<Props>> {
+  const { load } = options;
+  return useStore(createLazy<ComponentType<Props>>, {
+    ...options,
+    load: load && (async () => componentOf(await load())),
+    flushSync,
+  });
 }

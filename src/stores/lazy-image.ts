@@ -9,8 +9,11 @@ import { watchView } from './shared/watch-view.js';
 export type ImageStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
 export interface LazyImageOptions extends Rooted {
+  /** The image's URL. While it and `srcset` are empty, nothing is requested. */
   src?: string | null;
+  /** The candidates of a responsive image. */
   srcset?: string | null;
+  /** The width that those candidates are chosen for. */
   sizes?: string;
   /** The URL of an image to show when the source fails. */
   fallback?: string;
@@ -22,7 +25,7 @@ export interface LazyImageOptions extends Rooted {
   eager?: boolean;
   /** Called once per source, when it has loaded and is decoded. */
   onLoad?: (image: HTMLImageElement) => void;
-  /** Called once per source, when it fails. */
+  /** Called once per source, when it has failed and any fallback has been tried. */
   onError?: (image: HTMLImageElement) => void;
 }
 
@@ -35,8 +38,10 @@ export interface LazyImageStore extends Store {
   retry: () => void;
 }
 
-function setSource(image: Element, src?: string | null, srcset?: string | null): void {
-  // `srcset` first: some engines start fetching the moment `src` is set.
+type Source = Pick<LazyImageOptions, 'src' | 'srcset' | 'sizes'>;
+
+function setSource(image: HTMLImageElement, { sizes, srcset, src }: Source): void {
+  if (sizes) image.sizes = sizes;
   for (const [name, value] of Object.entries({ srcset, src })) {
     if (value) image.setAttribute(name, value);
     else image.removeAttribute(name);
@@ -45,130 +50,104 @@ function setSource(image: Element, src?: string | null, srcset?: string | null):
 
 /**
  * Loads an image when it comes near. On an `<img>` the store writes `src` and `srcset`. On any
- * other element it preloads `src`, or with no `src` reports on the image that you render inside.
+ * other element it preloads them or, with both left out, reports on the image you render inside.
  */
 export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore {
   const status = signal<ImageStatus>('idle');
   const currentSrc = signal<string>();
-  /** The last outcome reported, so that none is reported twice for one source. */
-  let reported: string | undefined;
-  let request: (() => void) | false | undefined;
-
-  const set = (next: ImageStatus, url?: string): void => {
-    batch(() => {
-      status.value = next;
-      currentSrc.value = url;
-    });
-  };
+  /** Asks for the current source, if there is one. */
+  let request: (() => void) | undefined;
 
   const retry = (): void => {
-    if (request && status.peek() === 'error') request();
+    if (status.peek() === 'error') request?.();
   };
 
   const start = (element: Element): Stop => {
     const { src, srcset } = options;
-    const hasSource = src || srcset;
     const isImage = element.tagName === 'IMG';
-    let image = (isImage ? element : hasSource && new Image()) as HTMLImageElement | undefined;
+    const writes = isImage || srcset || 'src' in options;
+    let image = (
+      isImage ? element : writes ? new Image() : element.querySelector('img')
+    ) as HTMLImageElement;
     // Markup from the server is loading already, or has loaded. Writing it again would refetch.
-    let adopted =
-      isImage &&
-      hasSource &&
-      Object.entries({ src, srcset }).every(
-        ([name, value]) => element.getAttribute(name) === (value || null),
-      );
-    /** Counts requests, so that the late result of an earlier one is known for what it is. */
-    let attempt = 0;
+    const adopted =
+      !writes ||
+      (image.getAttribute('src') === (src || null) && image.srcset === (srcset ?? ''));
+    let showsFallback = false;
+    let reported: ImageStatus | undefined;
 
-    const report = (outcome: 'loaded' | 'error', url?: string): void => {
-      const key = [outcome, src, srcset].join();
-      const isNew = key !== reported;
-      reported = key;
-      set(outcome, url);
-      if (isNew) options[outcome === 'loaded' ? 'onLoad' : 'onError']?.(image as HTMLImageElement);
-    };
-
-    const onLoad = async (): Promise<void> => {
-      const own = attempt;
-      const loaded = image as HTMLImageElement;
-      // Decoding can fail for an image that will show all the same, such as a very large one.
-      await loaded.decode?.().catch(() => {});
-      if (own !== attempt) return;
-      const url = loaded.currentSrc || loaded.src;
-      if (status.peek() === 'error') currentSrc.value = url;
-      else report('loaded', url);
-    };
-
-    const onError = (): void => {
-      adopted = false;
-      attempt++;
-      // After an error it is the fallback that failed.
-      if (status.peek() === 'error') return;
-      if (hasSource && options.fallback) setSource(image as Element, options.fallback);
-      report('error');
-    };
-
-    const onEvent = (event: Event): void => {
-      if ((event.target as Element | null)?.tagName === 'IMG')
-        image = event.target as HTMLImageElement;
-      else if (!hasSource) return;
-      if (event.type === 'load') onLoad();
-      else onError();
-    };
-
-    request =
-      !(isImage && !hasSource) &&
-      (() => {
-        attempt++;
-        set('loading');
-        if (!image) return;
-        // The store decides when to load; the browser's own laziness would only delay it.
-        image.loading = 'eager';
-        if (options.sizes) image.sizes = options.sizes;
-        if (adopted) return;
-        if (hasSource) setSource(image, src, srcset);
-        else setSource(image, image.getAttribute('src'), image.srcset);
+    const set = (next: ImageStatus, url?: string): void =>
+      batch(() => {
+        status.value = next;
+        currentSrc.value = url;
+        watch(element);
       });
 
-    set('idle');
-    if (image && !adopted) setSource(image);
-    else if (image?.complete) {
-      const settled = image;
+    const load = (): void => {
+      showsFallback = false;
+      if (!adopted || reported) setSource(image, writes ? options : image);
+      // The browser's own laziness would only add a wait, but `sizes="auto"` depends on it.
+      if (image && !/^auto/.test(image.sizes)) image.loading = 'eager';
       set('loading');
+    };
+
+    const settle = async (succeeded: unknown): Promise<void> => {
+      // Decoding can fail for an image that will show all the same, such as a very large one.
+      await (succeeded && image.decode?.().catch(() => {}));
+      if (request !== load) return;
+      if (!succeeded && !showsFallback && writes && options.fallback) {
+        showsFallback = true;
+        return setSource(image, { src: options.fallback });
+      }
+      const outcome = succeeded && !showsFallback ? 'loaded' : 'error';
+      set(outcome, succeeded ? image.currentSrc || image.src : undefined);
+      if (outcome === reported) return;
+      reported = outcome;
+      options[outcome === 'loaded' ? 'onLoad' : 'onError']?.(image);
+    };
+
+    const onEvent = ({ type, target }: Event): void => {
+      if (!writes) {
+        if ((target as Element).tagName !== 'IMG') return;
+        image = target as HTMLImageElement;
+      }
+      settle(type === 'load');
+    };
+
+    request = !writes || src || srcset ? load : undefined;
+    if (!adopted) setSource(image, {});
+    else if (image?.complete) {
       // An SVG with no size has no natural width either, but it decodes.
-      Promise.resolve(settled.naturalWidth || settled.decode?.()).then<unknown, unknown>(
-        () => !attempt && onLoad(),
-        () => !attempt && onError(),
+      Promise.resolve(image.naturalWidth || image.decode?.()).then(
+        () => settle(true),
+        () => settle(false),
       );
     }
-
-    const source = image || element;
-    return stopAll(
-      listen(source, 'load', onEvent, { capture: true }),
-      listen(source, 'error', onEvent, { capture: true }),
-      listen(window, 'online', () => retry()),
+    const stop = stopAll(
+      ...['load', 'error'].map((type) =>
+        listen(writes ? image : element, type, onEvent, { capture: true }),
+      ),
+      listen(window, 'online', retry),
       () => {
-        attempt++;
-        request = false;
+        request = undefined;
       },
     );
+    set('idle');
+    return stop;
   };
-
-  const attach = createRef(start, () => [options.src, options.srcset]);
 
   const waits = (): boolean => !!request && !options.disabled && status.peek() === 'idle';
   const watch = createRef(
     (element) => {
-      const begin = (near: boolean): void => {
-        if (near && waits()) (request as () => void)();
-        if (!waits()) watch(element);
-      };
-      if (options.eager) begin(true);
-      return waits() && watchView(element, options, begin, options.margin ?? 200);
+      const begin = (near: boolean): unknown => near && request?.();
+      if (!waits()) return;
+      if (!options.eager) return watchView(element, options, begin, options.margin ?? 200);
+      begin(true);
     },
-    () => [options.margin, !options.eager, options.src, options.srcset, waits()],
+    () => [options.margin, options.eager, options.src, options.srcset, waits()],
     options,
   );
+  const attach = createRef(start, () => [options.src, options.srcset]);
 
   return {
     status,

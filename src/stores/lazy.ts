@@ -32,7 +32,7 @@ export interface LazyStore<Loaded = unknown> extends Store {
   mounted: ReadonlySignal<boolean>;
   /** Whether `ready` was called since the content mounted. */
   shown: ReadonlySignal<boolean>;
-  /** The element's height in pixels when its content was last dropped. */
+  /** The element's CSS `height` in pixels when its content was last dropped. */
   height: ReadonlySignal<number | undefined>;
   /** What `load` resolved to. */
   loaded: ReadonlySignal<Loaded | undefined>;
@@ -73,39 +73,41 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   };
 
   const observe = (element: Element): Stop => {
-    let stopWaiting: Stop | undefined;
+    let far = false;
 
-    const drop = (): void => {
-      const measured = element.getBoundingClientRect().height;
-      // With no height it is hidden, not far, and there would be nothing to keep.
-      if (!measured) return;
+    const dropIfFar = (event?: FocusEvent): void => {
+      if (!far || !options.unmount || !mounted.peek()) return;
+      // Unlike `:focus-within`, this holds while the reader is in another window.
+      const focused = event?.relatedTarget ?? (element.getRootNode() as Document).activeElement;
+      // Unlike its rectangle, this ignores transforms. A hidden element has none, and is not far.
+      const measured = Number.parseFloat(getComputedStyle(element).height);
+      if (!measured || element.contains(focused as Node)) return;
       batch(() => {
         height.value = measured;
         mounted.value = shown.value = false;
       });
     };
 
-    const update = (near: boolean): void => {
-      stopWaiting?.();
-      if (near) {
-        mount();
-        watch(element);
-      } else if (options.unmount && mounted.peek()) {
-        if (!element.matches(':focus-within')) return drop();
-        stopWaiting = listen(element, 'focusout', ({ relatedTarget }: FocusEvent) => {
-          // Switching windows blurs too, but the reader comes back to the same field.
-          if (document.hasFocus() && !element.contains(relatedTarget as Node)) {
-            stopWaiting?.();
-            drop();
-          }
-        });
-      }
-    };
-
     return stopAll(
-      watchView(element, options, update, options.margin ?? 200),
-      watchPrint(() => (options.flushSync ?? batch)(mount)),
-      () => stopWaiting?.(),
+      watchView(
+        element,
+        options,
+        (near) => {
+          far = !near;
+          if (far) return dropIfFar();
+          mount();
+          watch(element);
+        },
+        options.margin ?? 200,
+      ),
+      watchPrint(() => {
+        (options.flushSync ?? batch)(mount);
+        // Paper would get the first frame of the fade, which is blank.
+        fade?.cancel();
+        watch(element);
+      }),
+      listen(element, 'focusout', dropIfFar),
+      listen(window, 'afterprint', dropIfFar),
     );
   };
 
@@ -135,7 +137,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
       if (shown.peek() || !mounted.peek()) return;
       shown.value = true;
       if (prefersReducedMotion()) return;
-      fade = holder?.animate?.([{ opacity: 0, offset: 0 }], {
+      fade = holder?.animate?.({ opacity: 0, offset: 0 }, {
         duration: options.duration ?? 300,
         easing: options.easing ?? 'ease',
       });

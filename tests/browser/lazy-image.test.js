@@ -1,0 +1,514 @@
+import { renderToString } from 'preact-render-to-string';
+import sharp from 'sharp';
+import * as assert from 'uvu/assert';
+import { gallery } from '../rigs/lazy-image.js';
+import { browserSuite } from '../support/browser.js';
+import { image } from '../support/image.js';
+
+const test = browserSuite('lazy image', { preact: true, rig: 'lazy-image' });
+
+/** Uncacheable, so that every fetch reaches the server. */
+const url = (name, query = '') => `/image/${name}?no-store&w=200&h=100${query}`;
+const broken = (name) => url(name, '&status=404');
+const names = (page) => page.requests('/image/').map((path) => path.match(/\/image\/([^?]*)/)[1]);
+const reach = (page, status, selector) =>
+  page.until((status, selector) => statusOf(selector ?? undefined) === status, status, selector);
+const show = (page, ...items) => page.run((items) => show(...items), items);
+const png = () => image(new URL('http://localhost/any?no-store'));
+
+/** Makes an image wait at the server. The result lets it through. */
+function hold(page, name, reply = image) {
+  let release;
+  const released = new Promise((resolve) => {
+    release = resolve;
+  });
+  page.serve(`/image/${name}`, async (request) => {
+    await released;
+    return reply(new URL(request.url, page.origin));
+  });
+  return release;
+}
+
+async function requested(page, name) {
+  while (!names(page).includes(name)) await page.frames();
+}
+
+/** Reads colours off the screen, as hexadecimal digits. */
+async function colours(page, name, ...points) {
+  await page.frames(2);
+  const shot = sharp(await page.screenshot(`lazy-image-${name}`)).removeAlpha();
+  const { data, info } = await shot.raw().toBuffer({ resolveWithObject: true });
+  return points.map(([x, y]) => data.toString('hex', (y * info.width + x) * 3).slice(0, 6));
+}
+
+test('waits until it is near, loads once, and lets go of the observer', async (page) => {
+  const release = hold(page, 'a');
+  await show(page, 1000, { src: url('a'), placeholder: 'red' }, 1000);
+  await page.run(() => frames(3).then(() => scrollTo(0, 190)));
+  await page.frames(4);
+  assert.equal([names(page), await page.run(() => statusOf())], [[], 'idle']);
+  await page.run(() => scrollTo(0, 210));
+  await requested(page, 'a');
+  assert.equal(await page.run(async () => [statusOf(), ...(await opacities())]), [
+    'loading',
+    '0',
+    '1',
+  ]);
+  release();
+  await reach(page, 'loaded');
+  for (let count = 0; count < 5; count++)
+    await show(page, 1000, { src: url('a'), placeholder: 'red', title: count }, 1000);
+  assert.equal(await page.run(() => opacities()), ['1', '0']);
+  assert.equal(await page.run(() => [calls, live().intersection]), [['load image'], 0]);
+  assert.equal(names(page), ['a']);
+});
+
+test('obeys margin, eager and disabled far beyond native lazy loading', async (page) => {
+  const items = (disabled) => [
+    { id: 'off', src: url('off'), disabled },
+    9000,
+    { id: 'wide', src: url('wide'), margin: 9000 },
+    { id: 'hero', src: url('hero'), eager: true },
+  ];
+  await show(page, ...items(true));
+  await page.until(() => calls.length === 2);
+  assert.equal(names(page).sort(), ['hero', 'wide']);
+  assert.is(await page.run(() => $('#hero').getAttribute('fetchpriority')), 'high');
+  await show(page, ...items(false));
+  await reach(page, 'loaded', '#off');
+});
+
+test('a responsive image fetches one candidate, once', async (page) => {
+  const set = (name) => `${url(`${name}-s`)} 200w, ${url(`${name}-l`)} 1600w`;
+  const items = (name) => [
+    { id: 'a', src: url(`${name}-src`), srcset: set(name), sizes: '200px' },
+    { id: 'b', src: url(`${name}-1x`), srcSet: `${url(`${name}-2x`)} 2x`, eager: true },
+    { id: 'c', srcset: set(`${name}-auto`), sizes: 'auto, 200px' },
+  ];
+  for (const [index, name] of ['old', 'new'].entries()) {
+    await show(page, ...items(name));
+    await page.until((count) => calls.length === count, 3 + 3 * index);
+    await show(page, ...items(name));
+    await page.frames(3);
+    assert.equal(names(page).slice(3 * index).sort(), [`${name}-1x`, `${name}-auto-s`, `${name}-s`]);
+  }
+});
+
+test('a new src restarts the state, and the late result of the old one is ignored', async (page) => {
+  await show(page, { src: url('first'), placeholder: 'red' });
+  await reach(page, 'loaded');
+  const releaseOld = hold(page, 'old');
+  const releaseNew = hold(page, 'new');
+  await show(page, { src: broken('old'), placeholder: 'red', fallback: url('spare') });
+  await requested(page, 'old');
+  await show(page, { src: url('new'), placeholder: 'red', fallback: url('spare') });
+  await requested(page, 'new');
+  releaseOld();
+  await page.frames(5);
+  assert.equal(await page.run(async () => [statusOf(), await opacities()]), ['loading', ['0', '1']]);
+  releaseNew();
+  await reach(page, 'loaded');
+  assert.equal(await page.run(() => calls), ['load image', 'load image']);
+  assert.equal(names(page), ['first', 'old', 'new']);
+});
+
+test('nothing is reported for an image that is removed while it decodes', async (page) => {
+  await page.run((src) => {
+    HTMLImageElement.prototype.decode = () =>
+      new Promise((resolve) => {
+        window.finishDecoding = resolve;
+      });
+    show({ src });
+  }, url('a'));
+  await page.until(() => !!window.finishDecoding);
+  const seen = await page.run(async () => {
+    const decoding = statusOf();
+    show();
+    finishDecoding();
+    await frames(2);
+    return [decoding, calls];
+  });
+  assert.equal(seen, ['loading', []]);
+});
+
+test('cross-fades, and leaves no placeholder behind a transparent image', async (page) => {
+  const release = hold(page, 'clear');
+  await show(page, { src: url('clear', '&alpha=0.001'), placeholder: '#f00', duration: 60_000 });
+  assert.equal(await colours(page, 'waiting', [100, 50]), ['ff0000']);
+  release();
+  await reach(page, 'loaded');
+  const fades = await page.run(() =>
+    document.getAnimations().map((fade) => {
+      fade.finish();
+      return fade.effect.getTiming().duration;
+    }),
+  );
+  assert.equal(fades, [60_000, 60_000]);
+  assert.equal(await colours(page, 'transparent', [100, 50]), ['ffffff']);
+});
+
+test('every layout has its size before, after and without its image', async (page) => {
+  const draw = (src, alt = 'A harbour at dusk, with boats') =>
+    page.run(
+      (src, alt) => {
+        const cell = (layout, width, style) =>
+          h(
+            'div',
+            { style: `position:relative;width:190px;height:140px;outline:1px solid;${style}` },
+            picture({ src, alt, layout, width, height: width / 2, placeholder: 'gold' }),
+          );
+        const row = (width, style) =>
+          ['intrinsic', 'responsive', 'fixed', 'fill'].map((layout) => cell(layout, width, style));
+        const rows = [row(100, ''), row(100, 'display:grid'), row(100, 'display:flex')];
+        const style = 'display:flex;flex-wrap:wrap;gap:8px';
+        render(h('div', { style }, rows, row(196, 'display:flex')), document.body);
+      },
+      src,
+      alt,
+    );
+  const small = ['100×50', '190×95', '100×50', '190×140'];
+  const expected = [...small, ...small, ...small, '190×95', '190×95', '196×98', '190×140'];
+  const check = async (name, status) => {
+    await page.until(
+      (status) => [...document.images].every((image) => image.dataset.status === status),
+      status,
+    );
+    const [images, placeholders] = await page.run(() => {
+      for (const fade of document.getAnimations()) fade.finish();
+      const size = (element) => boxOf(element).slice(2).join('×');
+      const all = [...document.images];
+      return [all.map(size), all.map((image) => size(image.previousSibling))];
+    });
+    await page.screenshot(`lazy-image-layouts-${name}`);
+    assert.equal(images, expected, `images: ${name}`);
+    assert.equal(placeholders, expected, `placeholders: ${name}`);
+  };
+  await draw(null);
+  await check('empty', 'idle');
+  // Not the shape that the props announce.
+  await draw('/image/square?w=500&h=500');
+  await check('loaded', 'loaded');
+  await draw(broken('a'));
+  await check('failed', 'error');
+  await draw(broken('b'), '');
+  await check('failed-decorative', 'error');
+});
+
+test('a missing src shows the thumbnail alone until there is one', async (page) => {
+  const items = [undefined, null, ''].map((src) => ({ src, placeholder: '/image/thumb' }));
+  await show(page, ...items);
+  await requested(page, 'thumb');
+  await page.run(() => Object.assign(new Image(), { src: '/image/thumb' }).decode());
+  const corners = [8, 208, 408].flatMap((x) => [x, x + 30].map((left) => [left, 8]));
+  const seen = new Set(await colours(page, 'missing', [100, 90], ...corners));
+  assert.ok(seen.size === 1 && !seen.has('ffffff'));
+  assert.equal(await page.run(() => [calls, statusOf(), live().intersection]), [[], 'idle', 0]);
+  await show(page, { src: url('late'), placeholder: '/image/thumb' });
+  await reach(page, 'loaded');
+  await show(page, items[0]);
+  assert.equal(await page.run(async () => [statusOf(), await opacities()]), ['idle', ['0', '1']]);
+});
+
+test('the fallback replaces a failed source, with no broken image in between', async (page) => {
+  const release = hold(page, 'spare');
+  const srcset = `${broken('candidate')} 200w`;
+  await show(page, { src: url('unused'), srcset, fallback: url('spare'), placeholder: 'red' });
+  await requested(page, 'spare');
+  assert.equal(await page.run(() => opacities()), ['0', '1']);
+  release();
+  await reach(page, 'error');
+  assert.equal(await page.run(async () => [calls, await opacities()]), [
+    ['error image'],
+    ['1', '0'],
+  ]);
+  assert.equal(names(page), ['candidate', 'spare']);
+});
+
+test('when source and fallback fail, the thumbnail stays under the alt text', async (page) => {
+  const item = { src: broken('a'), fallback: broken('spare'), placeholder: '#ff0' };
+  await show(page, item);
+  await reach(page, 'error');
+  await show(page, item);
+  const line = Array.from({ length: 400 }, (_, index) => [30 + (index % 100), 8 + (index % 7)]);
+  const [corner, ...text] = await colours(page, 'alt', [190, 90], ...line);
+  assert.is(corner, 'ffff00');
+  assert.ok(text.some((colour) => colour < '8'));
+  assert.equal(await page.run(() => calls), ['error image']);
+  assert.equal(names(page), ['a', 'spare']);
+});
+
+test('retry and reconnecting ask again for a failed source only', async (page) => {
+  page.serve('/image/a', { status: 503, body: '' });
+  await page.run((src) => {
+    window.store = preact.createRef();
+    show({ src, storeRef: store });
+  }, url('a'));
+  await reach(page, 'error');
+  await page.run(() => [store.current.retry(), store.current.retry()]);
+  await reach(page, 'error');
+  assert.equal(names(page), ['a', 'a']);
+  page.serve('/image/a', png);
+  await page.run(() => dispatchEvent(new Event('online')));
+  await reach(page, 'loaded');
+  await page.run(() => [dispatchEvent(new Event('online')), store.current.retry()]);
+  await page.frames(3);
+  assert.equal(await page.run(() => calls), ['error image', 'load image']);
+  assert.equal(names(page), ['a', 'a', 'a']);
+});
+
+test.onlyIn('chromium', 'going offline needs CDP', 'recovers from being offline', async (page) => {
+  await page.emulate({ offline: true });
+  await show(page, { src: url('a'), fallback: url('spare') });
+  await reach(page, 'error');
+  await page.emulate({ offline: false });
+  await reach(page, 'loaded');
+  assert.equal(names(page), ['a']);
+});
+
+test('sweeping past 200 images with a delay requests only those at the stop', async (page) => {
+  await page.run(async () => {
+    // The delay passes when the test says so, however slow the sweep.
+    const timers = new Map();
+    let count = 0;
+    const { setTimeout: start, clearTimeout: clear } = window;
+    window.setTimeout = (run, delay, ...rest) => {
+      if (delay !== 321) return start(run, delay, ...rest);
+      timers.set(--count, () => run(...rest));
+      return count;
+    };
+    window.clearTimeout = (timer) => timers.delete(timer) || clear(timer);
+    const item = (_, index) => ({ src: `/image/${index}`, layout: 'responsive', width: 800 });
+    const style = { width: '700px' };
+    const items = Array.from({ length: 200 }, item);
+    show(...items.map((props) => ({ ...props, width: 700, wrapperProps: { style }, delay: 321 })));
+    for (let top = 50; top <= 18_050; top += 750) await painted(() => scrollTo(0, top));
+    await frames(4);
+    for (const run of [...timers.values()]) run();
+  });
+  await page.until(() => calls.length >= 11);
+  const expected = Array.from({ length: 11 }, (_, index) => `${178 + index}`);
+  assert.equal(names(page).sort(), expected);
+});
+
+test('props may be signals, and the newest callback is the one called', async (page) => {
+  const release = hold(page, 'a');
+  await page.run((first) => {
+    window.src = signals.signal(first);
+    window.onLoad = signals.signal(() => calls.push('stale'));
+    show({ src, onLoad, width: signals.signal(100) });
+  }, url('a'));
+  await requested(page, 'a');
+  await page.run(() => {
+    onLoad.value = (image) => calls.push(`signal ${image.id}`);
+  });
+  release();
+  await reach(page, 'loaded');
+  await page.run((next) => {
+    src.value = next;
+    show({ src, onLoad: () => calls.push('stale') });
+    show({ src, onLoad: () => calls.push('prop') });
+  }, url('b'));
+  await page.until(() => calls.length > 1);
+  assert.equal(await page.run(() => calls), ['signal image', 'prop']);
+  assert.equal(names(page), ['a', 'b']);
+});
+
+test('passes props to the image and its wrapper, and blurs on request', async (page) => {
+  const seen = await page.run(() => {
+    const elementRef = preact.createRef();
+    const wrapperProps = { class: 'frame' };
+    show({ as: 'figure', class: 'photo', elementRef, wrapperProps, placeholder: '/a', blur: 5 });
+    const image = elementRef.current;
+    return [
+      image.getAttributeNames().sort().join(' '),
+      image.parentNode.matches('figure.frame[data-status=idle]'),
+      image.previousSibling.style.filter,
+    ];
+  });
+  assert.equal(seen, ['alt class data-status height id loading style width', true, 'blur(5px)']);
+});
+
+for (const where of ['browser', 'server']) {
+  test(`a placeholder stays a URL or a colour, rendered in the ${where}`, async (page) => {
+    const paths = ['/t/a b (1).png', `/t/it's "b".png`, '/t/c");color:red;x:url("', '/t/[d]</span>'];
+    const svg = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1">
+      <rect width="2" height="1" fill="rgb(0, 0, 255)"/></svg>`;
+    const tints = ['lime', '#0f0', 'rgb(0 255 0 / 100%)', 'var(--tint, lime)'];
+    const items = [...paths, svg, ...tints].map((placeholder) => ({ placeholder, style: 'top:0' }));
+    page.serve('/t/*', png);
+    if (where === 'server') await page.open({ body: renderToString(gallery(items)) });
+    else await show(page, ...items);
+    while (page.requests('/t/').length < paths.length) await page.frames();
+    assert.equal(page.requests('/t/').map(decodeURIComponent).sort(), paths.toSorted());
+    const points = [4, 5, 6, 7, 8].map((at) => [(at % 4) * 200 + 50, (at >> 2) * 100 + 50]);
+    const seen = await colours(page, `placeholders-${where}`, ...points);
+    assert.equal(seen, ['0000ff', ...tints.map(() => '00ff00')]);
+    assert.not(await page.run(() => [...document.querySelectorAll('span')].some((span) => span.style.color)));
+  });
+}
+
+test('hydration adopts loaded, failed, loading and distant images as they are', async (page) => {
+  const srcset = `${url('small')} 200w, ${url('large')} 1600w`;
+  const items = [
+    { id: 'done', src: url('done'), placeholder: 'red', eager: true },
+    { id: 'set', src: url('unused'), srcset, sizes: '200px' },
+    { id: 'failed', src: broken('failed') },
+    { id: 'spared', src: broken('spared'), fallback: url('spare') },
+    { id: 'slow', src: url('slow'), placeholder: 'red' },
+    { id: 'off', src: url('off'), disabled: true },
+    20_000,
+    { id: 'far', src: url('far'), layout: 'responsive' },
+  ];
+  const release = hold(page, 'slow');
+  // Added after the page's load event, which a held image could delay.
+  await page.run((html) => {
+    document.body.innerHTML = html;
+  }, renderToString(gallery(items)));
+  await page.until(() => ['#done', '#set', '#failed', '#spared'].every((id) => $(id).complete));
+  await requested(page, 'slow');
+  const boxes = () => page.run(() => [...document.images].map(boxOf));
+  const before = await boxes();
+
+  await page.run((items) => preact.hydrate(gallery(items), document.body), items);
+  const faintest = await page.run(async () => {
+    let least = 1;
+    while (calls.length < 4) {
+      least = Math.min(least, getComputedStyle($('#done')).opacity);
+      await frame();
+    }
+    return least;
+  });
+  assert.is(faintest, 1);
+  await reach(page, 'loading', '#slow');
+  release();
+  await reach(page, 'loaded', '#slow');
+  assert.equal(await page.run(() => opacities('#done')), ['1', '0']);
+  assert.equal(await boxes(), before);
+  assert.equal(names(page).sort(), ['done', 'failed', 'slow', 'small', 'spare', 'spared']);
+
+  await page.run(() => $('#far').scrollIntoView());
+  await reach(page, 'loaded', '#far');
+  assert.equal(names(page).slice(6), ['far']);
+  assert.equal(await page.run(() => calls.sort().join()),
+    'error failed,error spared,load done,load far,load set,load slow');
+});
+
+test('a served page loads only its near images, and hydrates without a refetch', async (page) => {
+  page.serve('/image/shape', {
+    type: 'image/svg+xml',
+    body: '<svg xmlns="http://www.w3.org/2000/svg"/>',
+  });
+  const items = [{ src: url('a') }, { id: 'svg', src: url('shape') }, 20_000, { id: 'far', src: url('far') }];
+  await page.open({ body: renderToString(gallery(items)) });
+  await page.until(() => $('#image').complete && $('#svg').complete);
+  await page.run((items) => preact.hydrate(gallery(items), document.body), items);
+  await page.until(() => calls.length === 2);
+  assert.equal(await page.run(() => [calls.sort(), statusOf('#far')]), [['load image', 'load svg'], 'idle']);
+  assert.equal(names(page).sort(), ['a', 'shape']);
+});
+
+test('server markup shows real images without JavaScript', async (page) => {
+  const items = [{ src: url('a'), placeholder: '#f00' }, { placeholder: '#f00' }];
+  page.serve('/plain', `<!doctype html><body style="margin:0">${renderToString(gallery(items))}`);
+  await page.run(() => {
+    const frame = mount('<iframe sandbox src="/plain" width="600" style="border:0"></iframe>');
+    return new Promise((resolve) => frame.addEventListener('load', () => resolve()));
+  });
+  const [shown, missing] = await colours(page, 'no-script', [100, 50], [208, 8]);
+  const { data } = await sharp((await image(new URL(url('a'), page.origin))).body)
+    .raw()
+    .toBuffer({ resolveWithObject: true });
+  assert.equal([shown, missing], [data.toString('hex', 0, 3), 'ff0000']);
+});
+
+test('rendering to a string includes the source where there is a DOM too', async (page) => {
+  const html = await page.run(async () => {
+    const { renderToString } = await import('preact-render-to-string');
+    return renderToString(picture({ src: '/a.png' }));
+  });
+  assert.match(html, ' src="/a.png"');
+});
+
+test('the hook preloads a background image', async (page) => {
+  const draw = (src) =>
+    page.run((src) => {
+      window.Banner ??= ({ src }) => {
+        const image = scrollet.useLazyImage({ src: src ?? undefined, fallback: '/image/spare' });
+        const url = image.currentSrc.value;
+        const style = { height: '100px', backgroundImage: url && `url(${JSON.stringify(url)})` };
+        return h('div', { id: 'image', ref: image.ref, style, 'data-status': image.status });
+      };
+      render([spacer(2000), h(Banner, { src })], document.body);
+      return frames(3);
+    }, src);
+  await draw('/image/a');
+  assert.equal(names(page), []);
+  await page.run(() => scrollTo(0, 2000));
+  await reach(page, 'loaded');
+  assert.is.not((await colours(page, 'background', [50, 550]))[0], 'ffffff');
+  assert.equal(names(page), ['a']);
+  await draw(null);
+  assert.is(await page.run(() => statusOf()), 'idle');
+  await draw(broken('b'));
+  await reach(page, 'error');
+  assert.match(await page.run(() => $('#image').style.backgroundImage), '/image/spare');
+});
+
+test('the hook reports on a picture, and retries it', async (page) => {
+  page.serve('/image/wide', { status: 503, body: '' });
+  await page.run(() => {
+    function Art() {
+      window.store = scrollet.useLazyImage({ onLoad: (image) => calls.push(image.tagName) });
+      const { ref, status } = store;
+      return h(
+        'picture',
+        { id: 'image', ref, 'data-status': status, style: 'display:block;height:100px' },
+        status.value !== 'idle' && [
+          h('source', { media: '(min-width: 600px)', srcset: '/image/wide' }),
+          h('img', { loading: 'lazy', src: '/image/narrow', alt: '' }),
+        ],
+      );
+    }
+    render([spacer(2000), h(Art)], document.body);
+    return frames(3);
+  });
+  assert.equal(names(page), []);
+  await page.run(() => scrollTo(0, 2000));
+  await reach(page, 'error');
+  page.serve('/image/wide', png);
+  await page.run(() => store.retry());
+  await reach(page, 'loaded');
+  assert.equal(await page.run(() => [calls, store.currentSrc.value]), [['IMG'], `${page.origin}/image/wide`]);
+  assert.equal(names(page), ['wide', 'wide']);
+});
+
+test('the hook wraps another image component, also one that has loaded already', async (page) => {
+  await page.run(async () => {
+    const Avatar = ({ name }) => h('b', null, h('img', { src: `/image/${name}?no-store` }));
+    function Wrapped({ name, always }) {
+      const { ref, status } = scrollet.useLazyImage({ onLoad: () => calls.push(name) });
+      return h('div', { ref }, (always || status.value !== 'idle') && h(Avatar, { name }));
+    }
+    const served = mount('<div><div><b><img src="/image/served?no-store"></b></div></div>');
+    await $('img').decode();
+    await frames(2);
+    preact.hydrate(h(Wrapped, { name: 'served', always: true }), served);
+    const rest = [h(Wrapped, { name: 'near' }), spacer(2000), h(Wrapped, { name: 'far' })];
+    render(rest, mount('<div></div>'));
+  });
+  await page.until(() => calls.length === 2);
+  assert.equal([names(page), await page.run(() => calls.sort())], [['served', 'near'], ['near', 'served']]);
+});
+
+test('the store works on a plain img in a nested scroller', async (page) => {
+  await page.run((src) => {
+    const root = mount(`<div style="height:100px;overflow:auto"><div style="height:250px"></div>
+      <img width="10" height="10" style="display:block"></div>`);
+    window.store = core.createLazyImage({ src, root });
+    store.ref($('img'));
+  }, url('a'));
+  await page.until(() => store.status.value === 'loaded');
+  assert.equal([names(page), await page.run(() => live().intersection)], [['a'], 0]);
+});
+
+test.run();
