@@ -1,7 +1,6 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import type { PullStatus, PullToRefreshOptions, PullToRefreshStore } from 'scrollet/core';
 import { usePullToRefresh } from '../hooks/index.js';
-import { cssValue } from './shared/style.js';
 import {
   fill,
   type HostProps,
@@ -37,77 +36,50 @@ const OWN = [
   'labels',
 ];
 
-const LABELS: Record<PullStatus, string> = {
-  idle: '',
+const LABELS: Partial<Record<PullStatus, string>> = {
   pulling: 'Pull to refresh',
   ready: 'Release to refresh',
   refreshing: 'Refreshing…',
 };
 
-const UNSEEN = 'position:absolute;width:1px;height:1px;overflow:hidden;clip-path:inset(50%)';
+// In the flow, it pushes the content down with no transform, which would displace sticky and
+// fixed children. Sticky, it also shows when a refresh starts further down.
+const BAND =
+  'position:sticky;top:0;z-index:2;flex:none;display:grid;place-content:center;overflow:hidden;overflow-anchor:none;pointer-events:none';
 
-/** Turns by SVG's own animation, which needs no stylesheet. */
-function spinner({ distance, status }: PullToRefreshStore): VNode {
-  return h(
-    'svg',
-    {
-      width: 24,
-      height: 24,
-      viewBox: '-12 -12 24 24',
-      'aria-hidden': true,
-      opacity: status.value === 'pulling' ? 0.5 : 1,
-    },
-    h(
-      'circle',
-      {
-        r: 9,
-        fill: 'none',
-        stroke: 'currentColor',
-        'stroke-width': 3,
-        'stroke-dasharray': '42 99',
-        transform: `rotate(${distance.value * 4})`,
-      },
-      status.value === 'refreshing' &&
-        h('animateTransform', {
-          attributeName: 'transform',
-          type: 'rotate',
-          by: 360,
-          dur: '1s',
-          repeatCount: 'indefinite',
-        }),
-    ),
-  ) as VNode;
+const RING = 'padding:9px;border:3px solid;border-top-color:transparent;border-radius:50%';
+
+function turn(ring: Element | null): void {
+  if (ring?.animate && !matchMedia('(prefers-reduced-motion)').matches) {
+    ring.animate({ rotate: ['0turn', '1turn'] }, { duration: 1000, iterations: Infinity });
+  }
+}
+
+function spinner({ distance, status: { value: status } }: PullToRefreshStore): VNode {
+  return h('div', {
+    // A new element for each status, so that the turning ends with the refresh.
+    key: status,
+    ref: status === 'refreshing' ? turn : undefined,
+    style: `${RING};rotate:${distance.value * 4}deg;opacity:${status === 'pulling' ? 0.5 : 1}`,
+  }) as VNode;
 }
 
 /** Refreshes its content when pulled down at the top, and shows its state as `data-status`. */
 export function PullToRefresh<As extends Tag = 'div'>(props: PullToRefreshProps<As>): VNode {
   const store = usePullToRefresh(props);
-  const { indicator = spinner } = props;
+  const { indicator = spinner, color } = props;
   const status = store.status.value;
-  const distance = store.distance.value;
   return renderHost(
     props,
     OWN,
-    { ref: useHostRef(store, props), 'data-status': status, style: { position: 'relative' } },
-    renderHost(
-      {},
-      [],
-      {
-        role: 'status',
-        style: {
-          position: 'absolute',
-          inset: '0 0 auto',
-          height: `${distance}px`,
-          display: 'grid',
-          'place-content': 'center',
-          overflow: 'hidden',
-          color: cssValue(props.color),
-        },
-      },
-      status !== 'idle' && fill(indicator, store),
-      h('span', { style: UNSEEN }, props.labels?.[status] ?? LABELS[status]),
+    { ref: useHostRef(store, props), 'data-status': status },
+    h(
+      'div',
+      { role: 'status', style: `${BAND};height:${store.distance.value}px` },
+      status !== 'idle' &&
+        h('div', { 'aria-hidden': true, style: { color } }, fill(indicator, store)),
+      h('span', { style: 'position:absolute;opacity:0' }, props.labels?.[status] ?? LABELS[status]),
     ),
-    // None at rest: any translation would hold fixed children captive.
-    h('div', { style: distance ? `translate:0 ${distance}px` : undefined }, props.children),
+    props.children,
   );
 }

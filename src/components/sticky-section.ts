@@ -22,7 +22,7 @@ const OWN = ['disabled', 'onChange', 'sticky', 'offset', 'stickyProps'];
 /** A section whose header sticks while the section is in view. Both show it as `data-stuck`. */
 export function StickySection<As extends Tag = 'section'>(props: StickySectionProps<As>): VNode {
   const store = useSticky(props);
-  const stuck = store.stuck.value && !props.disabled;
+  const stuck = store.stuck.value;
   const state = { 'data-stuck': stuck || undefined };
   return renderHost(
     props,

@@ -2,9 +2,8 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-co
 import { listen } from '../pool/events.js';
 import { throwLater } from '../pool/guard.js';
 import type { Stop } from '../pool/subscribe.js';
+import { isAtTop } from './scroll/axes.js';
 import { createRef } from './shared/create-ref.js';
-import { eventsOf, page, scrollRange } from './shared/geometry.js';
-import { nearestScroller } from './shared/nearest-scroller.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
 
@@ -31,16 +30,22 @@ export interface PullToRefreshStore extends Store {
   refresh: () => Promise<void>;
 }
 
-/** Whether everything that a touch on this path would scroll is at its top. */
-function isAtTop(element: Element, path: Element[]): boolean {
-  const ownsScroll = element === page() || /auto|scroll/.test(getComputedStyle(element).overflowY);
-  const scroller = ownsScroll ? element : (nearestScroller(element, false) ?? page());
-  return [...path.slice(0, path.indexOf(element)), scroller].every(
-    (node) =>
-      !node.tagName ||
-      (node !== scroller && !node.scrollTop) ||
-      node.scrollTop - scrollRange(node)[0] < 1,
-  );
+/** Whether all that a touch would scroll is at its top, from the finger out to the element's scroller. */
+function canPull(element: Element, path: Element[]): boolean {
+  let outside = false;
+  for (const node of path) {
+    if (!node.tagName) continue;
+    const { overflowY, position } = getComputedStyle(node);
+    // The body's overflow usually belongs to the page.
+    const scrolls =
+      /auto|scroll/.test(overflowY) &&
+      node.scrollHeight > node.clientHeight &&
+      node !== document.body;
+    outside ||= node === element;
+    if ((scrolls || node.scrollTop) && !isAtTop(node)) return false;
+    if (outside && (scrolls || position === 'fixed')) break;
+  }
+  return true;
 }
 
 /** Refreshes when the reader pulls down at the top. `ref` goes on the scroller or on its content. */
@@ -86,7 +91,7 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
     const begin = (event: TouchEvent): void => {
       const path = event.composedPath() as Element[];
       end();
-      if (event.touches.length > 1 || !isAtTop(element, path)) return;
+      if (event.touches.length > 1 || !canPull(element, path)) return;
       origin = event.touches[0];
       // On the touched node itself, which still gets these after a render has removed it.
       stopGesture = stopAll(
@@ -98,18 +103,20 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
       if (!origin) return;
       const { clientX, clientY } = event.touches[0] as Touch;
       const down = clientY - origin.clientY;
+      // A change of pressure is a move too.
+      if (!pulling && !down && clientX === origin.clientX) return;
       // The first move decides between a pull and a scroll or a swipe.
       pulling ||=
         event.cancelable && !event.defaultPrevented && down > Math.abs(clientX - origin.clientX);
       if (!pulling) return end();
       // Keeps the browser's own pull to refresh and bounce out of it.
       event.preventDefault();
-      pulled.value = Math.max(down / (options.resistance ?? 2), 0);
+      pulled.value = Math.max(down / (options.resistance || 2), 0);
     };
 
     return stopAll(
-      listen(eventsOf(element), 'touchstart', begin),
-      listen(eventsOf(element), 'touchmove', move, { passive: false }),
+      listen(element, 'touchstart', begin),
+      listen(element, 'touchmove', move, { passive: false }),
       end,
     );
   };

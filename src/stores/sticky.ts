@@ -2,9 +2,10 @@ import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../pool/events.js';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
+import { isAtTop } from './scroll/axes.js';
 import { createRef } from './shared/create-ref.js';
-import { page, scrollRange, styleLength, viewOf } from './shared/geometry.js';
-import { nearestScroller } from './shared/nearest-scroller.js';
+import { page, styleLength, viewOf } from './shared/geometry.js';
+import { parentOf } from './shared/nearest-scroller.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
 
@@ -18,16 +19,26 @@ export interface StickyStore extends Store {
   stuck: ReadonlySignal<boolean>;
 }
 
+/** What an element sticks in: the nearest box that hides overflow, whether it scrolls or not. */
+function containerOf(element: Element): Element {
+  const parent = parentOf(element);
+  if (!parent) return page();
+  // The body's overflow usually belongs to the page, and then the body never scrolls.
+  const passesOn =
+    parent === document.body
+      ? !parent.scrollTop
+      : /visible|clip/.test(getComputedStyle(parent).overflowY);
+  return passesOn ? containerOf(parent) : parent;
+}
+
 function isStuck(element: Element): boolean {
-  const scroller = nearestScroller(element, false) ?? page();
+  const scroller = containerOf(element);
   const line =
     viewOf(scroller).top +
     (scroller === page() ? 0 : styleLength(scroller, 'padding-top', 0)) +
     styleLength(element, 'top', scroller.clientHeight);
   // A header that begins at the line is not stuck until something has scrolled.
-  return (
-    scroller.scrollTop > scrollRange(scroller)[0] && element.getBoundingClientRect().top < line + 1
-  );
+  return !isAtTop(scroller) && element.getBoundingClientRect().top < line + 1;
 }
 
 /** Tells whether an element with `position: sticky` and a `top` is stuck. */
@@ -43,35 +54,30 @@ export function createSticky(options: StickyOptions = {}): StickyStore {
   // Sticking crosses no edge that an observer could watch, so headers on screen follow the scroll.
   const start = (element: Element): Stop => {
     const check = (): void => set(isStuck(element));
-    let stopListening: Stop | false | undefined;
-    const rest = (): void => {
-      if (stopListening) stopListening();
-    };
+    let stopListening: Stop | undefined;
     return stopAll(
       observeIntersection(
         element,
         {},
         (entry) => {
-          const shows = !!entry?.isIntersecting;
-          rest();
+          stopListening?.();
+          if (!entry?.isIntersecting) return set(false);
           // Scroll events do not leave a shadow root.
-          stopListening =
-            shows &&
-            stopAll(
-              ...[document, element.getRootNode()].map((root) =>
-                listen(root, 'scroll', check, { capture: true }),
-              ),
-            );
-          set(shows && isStuck(element));
+          stopListening = stopAll(
+            ...[document, element.getRootNode()].map((root) =>
+              listen(root, 'scroll', check, { capture: true }),
+            ),
+          );
+          check();
         },
         batch,
       ),
-      rest,
+      () => stopListening?.(),
     );
   };
 
   const ref = createRef(
-    (element) => !options.disabled && start(element),
+    (element) => (options.disabled ? void set(false) : start(element)),
     () => [!options.disabled],
   );
   return { ref, stuck };

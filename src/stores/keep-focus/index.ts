@@ -1,14 +1,13 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../../pool/events.js';
+import { observeResize } from '../../pool/resize.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { X, Y } from '../shared/axes.js';
 import { checkScroller } from '../shared/checks.js';
 import { createRef } from '../shared/create-ref.js';
 import { eventsOf, jumpTo } from '../shared/geometry.js';
 import type { Store, Switchable } from '../shared/options.js';
 import { stopAll } from '../shared/stop-all.js';
-import { watchContent } from '../shared/watch-content.js';
-import { type Inset, overhang, pinnedBox } from './overhang.js';
+import { type Inset, overhang } from './overhang.js';
 
 export interface KeepFocusOptions extends Switchable {
   /**
@@ -25,80 +24,97 @@ export interface KeepFocusStore extends Store {
   focus: (element: HTMLElement | SVGElement) => void;
 }
 
+/** Each scroll may bring the element under another bar, so revealing takes up to this many. */
+const MOST_PASSES = 4;
+
 /** Keeps the focused element fully in view. `ref` goes on the scroller. */
 export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore {
   const focused = signal<Element>();
-  let takeFocus: (() => void) | undefined;
+  let takeFocus: ((afresh?: boolean) => void) | undefined;
 
   const start = (scroller: Element): Stop => {
-    let frame = 0;
+    /** The focused element and its ancestors inside the scroller. */
+    let path: Element[] = [];
+    let stopWatching: Stop | undefined;
     let pressed = false;
     /** Cleared when the reader scrolls the element away, who then must not be pulled back. */
     let keeping = false;
-    /** The size of the view at the last reveal; undefined while new focus waits for its first. */
-    let revealedIn: number | undefined;
-    const viewSize = (): number =>
-      scroller.clientHeight + scroller.clientWidth + (window.visualViewport?.height ?? 0);
-
-    const distances = (element = focused.peek()): number[] =>
-      [Y, X].map((axis) =>
-        element && !pinnedBox(element, scroller)
-          ? overhang(axis, scroller, element, options.inset)
-          : 0,
-      );
-    const isInPlace = (): boolean => distances().every((distance) => Math.abs(distance) < 1);
+    /** The offsets last seen; undefined while new focus waits for its first reveal. */
+    let seen: string | undefined;
+    const offsets = (): string => [scroller.scrollTop, scroller.scrollLeft].join();
 
     const reveal = (): void => {
+      const [element] = path;
       // Removing a focused element sends no `focusout` in some engines.
-      if (!focused.peek()?.isConnected) focused.value = undefined;
+      if (!element?.isConnected) return take();
       // Moving a control between press and release would lose the click.
       if (!keeping || pressed) return;
-      // Twice, as scrolling can bring another sticky header to the edge.
-      for (let pass = 0; pass < 2 && !isInPlace(); pass++) {
-        const [down = 0, right = 0] = distances();
-        jumpTo(scroller, scroller.scrollTop + down, scroller.scrollLeft + right);
+      for (let pass = 0; pass < MOST_PASSES; pass++) {
+        const [down, right] = overhang(scroller, path, options.inset);
+        if (!down && !right) break;
+        const { scrollTop, scrollLeft } = scroller;
+        const before = element.getBoundingClientRect();
+        jumpTo(scroller, scrollTop + down, scrollLeft + right);
+        const after = element.getBoundingClientRect();
+        // What is stuck or fixed does not move, and then the content should not either.
+        jumpTo(scroller, scrollTop + before.top - after.top, scrollLeft + before.left - after.left);
       }
-      revealedIn = viewSize();
+      seen = offsets();
     };
 
-    // In a frame, after the browser's own scroll to the element and after a click.
-    const schedule = (): void => {
-      cancelAnimationFrame(frame);
-      if (focused.peek()) frame = requestAnimationFrame(reveal);
-    };
-
-    takeFocus = () => {
+    // A new observation reports before the next paint: after the browser's own scroll, and a click.
+    const take = (afresh?: boolean): void => {
       const active = (scroller.getRootNode() as Document).activeElement;
-      const isInside =
-        active && ![scroller, document.body].includes(active) && scroller.contains(active);
-      keeping = true;
-      revealedIn = undefined;
-      focused.value = isInside ? active : undefined;
-      schedule();
-    };
-
-    const onPointer = ({ type }: Event): void => {
-      pressed = type === 'pointerdown';
-      schedule();
+      stopWatching?.();
+      path = [];
+      if (active !== document.body && scroller.contains(active)) {
+        for (let node = active; node && node !== scroller; node = node.parentElement)
+          path.push(node);
+      }
+      // Coming back to the window focuses the same element again, which is no reason to move.
+      if (afresh || path[0] !== focused.peek()) {
+        keeping = true;
+        seen = undefined;
+      }
+      stopWatching =
+        path[0] &&
+        stopAll(
+          ...path.map((node) => observeResize(node, reveal, 'border-box')),
+          observeResize(scroller, reveal),
+        );
+      focused.value = path[0];
     };
 
     checkScroller(scroller);
-    takeFocus();
+    takeFocus = take;
+    take();
     return stopAll(
-      listen(scroller, 'focusin', takeFocus),
+      listen(scroller, 'focusin', () => take()),
       listen(scroller, 'focusout', ({ relatedTarget }: FocusEvent) => {
-        if (!scroller.contains(relatedTarget as Node)) focused.value = undefined;
+        if (!scroller.contains(relatedTarget as Node)) take();
       }),
-      ...['pointerdown', 'pointerup', 'pointercancel'].map((type) =>
-        listen(window, type, onPointer, { capture: true }),
+      // A native menu swallows the release, so a key ends a press too.
+      ...['pointerdown', 'pointerup', 'pointercancel', 'keydown'].map((type) =>
+        listen(
+          window,
+          type,
+          () => {
+            const wasPressed = pressed;
+            pressed = type === 'pointerdown';
+            if (wasPressed) take();
+          },
+          { capture: true },
+        ),
       ),
       listen(eventsOf(scroller), 'scroll', () => {
-        if (focused.peek() && revealedIn === viewSize()) keeping = isInPlace();
+        if (path[0] && seen && seen !== offsets()) {
+          keeping = overhang(scroller, path, options.inset).every((gap) => Math.abs(gap) < 2);
+          seen = offsets();
+        }
       }),
-      watchContent(scroller, schedule),
-      window.visualViewport && listen(window.visualViewport, 'resize', schedule),
+      window.visualViewport && listen(window.visualViewport, 'resize', () => take()),
       () => {
-        cancelAnimationFrame(frame);
+        stopWatching?.();
         takeFocus = undefined;
         focused.value = undefined;
       },
@@ -113,7 +129,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
     focused,
     focus: (element) => {
       element.focus({ preventScroll: !!takeFocus });
-      takeFocus?.();
+      takeFocus?.(true);
     },
   };
 }

@@ -1,81 +1,66 @@
-import { type Axis, Y } from '../shared/axes.js';
-import { clamp, styleLength, toPixels, viewOf } from '../shared/geometry.js';
-import { nearestScroller, parentOf } from '../shared/nearest-scroller.js';
+import { clamp, toPixels, viewOf } from '../shared/geometry.js';
 
 /** Pixels, `'10%'` of the view, or a fraction of the view when below 1. */
 export type Inset = number | string;
 
-/** The sticky or fixed box that holds an element in place within the scroller, if any. */
-export function pinnedBox(
-  element: Element | null | undefined,
-  scroller: Element,
-): Element | undefined {
-  if (!element || element === scroller || element.contains(scroller)) return;
-  return /sticky|fixed/.test(getComputedStyle(element).position)
-    ? element
-    : pinnedBox(parentOf(element), scroller);
+/** The shortest move that puts both edges inside. Something too large stays where it fills the room. */
+function shortest(start: number, end: number): number {
+  return Math.round(clamp(0, Math.min(start, end), Math.max(start, end)));
 }
 
-/** The stretch of the scroller that a focused element should lie in. */
-function roomOn(
-  axis: Axis,
+/**
+ * How far to scroll to bring an element fully into view. `path` is the element, then its
+ * ancestors inside the scroller.
+ */
+export function overhang(
   scroller: Element,
-  inset: Inset | readonly Inset[] = 0,
-): [number, number] {
-  let { [axis.start]: low, [axis.end]: high } = viewOf(scroller);
-  const viewport = window.visualViewport;
-  if (axis === Y && viewport) {
-    // The on-screen keyboard covers the page without resizing it.
-    const keyboardTop = viewport.offsetTop + viewport.height;
-    if (keyboardTop > low && viewport.offsetTop < high) {
-      low = Math.max(low, viewport.offsetTop);
-      high = Math.min(high, keyboardTop);
+  path: Element[],
+  inset?: Inset | readonly Inset[],
+): [down: number, right: number] {
+  const element = path[0] as Element;
+  let { top, right, bottom, left } = element.getBoundingClientRect();
+  // What an inner scroller hides is for that scroller to show.
+  for (const inner of path) {
+    if (inner === document.body || getComputedStyle(inner).overflow === 'visible') continue;
+    const box = inner.getBoundingClientRect();
+    [top, bottom] = [clamp(top, box.top, box.bottom), clamp(bottom, box.top, box.bottom)];
+    [left, right] = [clamp(left, box.left, box.right), clamp(right, box.left, box.right)];
+  }
+
+  const view = viewOf(scroller);
+  const style = getComputedStyle(scroller);
+  // The on-screen keyboard covers the page without resizing it.
+  const { offsetTop = 0, height = innerHeight } = window.visualViewport ?? {};
+  let low = Math.max(view.top, offsetTop);
+  let high = Math.min(view.bottom, offsetTop + height);
+  // A scroller that is off screen has only its own edges to go by.
+  if (low >= high) [low, high] = [view.top, view.bottom];
+
+  const size = high - low;
+  const middle = low + size / 2;
+  const [above = 0, below = above] = [inset].flat();
+  const room = (own: Inset, padding: string): number =>
+    Math.max(+own < 1 ? +own * size : toPixels(own, size), toPixels(padding, size));
+  low += room(above, style.scrollPaddingTop);
+  high -= room(below, style.scrollPaddingBottom);
+
+  for (const y of [top + 1, bottom - 1]) {
+    const root = element.getRootNode() as Document;
+    for (const cover of root.elementsFromPoint?.((left + right) / 2, y) ?? []) {
+      if (cover.contains(element) || !/sticky|fixed/.test(getComputedStyle(cover).position))
+        continue;
+      // What spans the middle is a backdrop or a side bar, which no scrolling gets away from.
+      const bar = cover.getBoundingClientRect();
+      if (bar.bottom < middle) low = Math.max(low, bar.bottom);
+      if (bar.top > middle) high = Math.min(high, bar.top);
     }
   }
-  const size = high - low;
-  const [before = 0, after = before] = axis === Y ? [inset].flat() : [];
-  const edge = (own: Inset, side: string): number =>
-    Math.max(
-      Number(own) < 1 ? Number(own) * size : toPixels(own, size),
-      styleLength(scroller, `scroll-padding-${side}`, size),
-    );
-  return [low + edge(before, axis.start), high - edge(after, axis.end)];
-}
 
-/** How far to scroll on one axis to bring an element fully into view. */
-export function overhang(
-  axis: Axis,
-  scroller: Element,
-  element: Element,
-  inset?: Inset | readonly Inset[],
-): number {
-  const box = element.getBoundingClientRect();
-  let { [axis.start]: start, [axis.end]: end } = box;
-  let [low, high] = roomOn(axis, scroller, inset);
-
-  // What an inner scroller hides is for that scroller to show.
-  const inner = nearestScroller(element);
-  if (inner && inner !== scroller && scroller.contains(inner)) {
-    const view = viewOf(inner);
-    start = clamp(start, view[axis.start], view[axis.end]);
-    end = clamp(end, view[axis.start], view[axis.end]);
-  }
-
-  if (axis === Y) {
-    const coverAt = (y: number): DOMRect | undefined => {
-      const root = element.getRootNode() as Document;
-      const cover = pinnedBox(root.elementFromPoint?.((box.left + box.right) / 2, y), scroller);
-      const rect = cover?.getBoundingClientRect();
-      // Anything bigger is a backdrop or a side bar, which no scrolling gets away from.
-      return rect && rect.height * 2 < scroller.clientHeight ? rect : undefined;
-    };
-    // Bars may be stacked, so look again past each one.
-    for (let bar = coverAt(low + 1); bar && bar.bottom > low + 1; bar = coverAt(low + 1))
-      low = bar.bottom;
-    for (let bar = coverAt(high - 1); bar && bar.top < high - 1; bar = coverAt(high - 1))
-      high = bar.top;
-  }
-
-  // An element larger than the room is left wherever it fills it.
-  return clamp(0, Math.min(end - high, start - low), Math.max(end - high, start - low));
+  return [
+    shortest(top - low, bottom - high),
+    shortest(
+      left - view.left - toPixels(style.scrollPaddingLeft, scroller.clientWidth),
+      right - view.right + toPixels(style.scrollPaddingRight, scroller.clientWidth),
+    ),
+  ];
 }

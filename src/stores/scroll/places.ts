@@ -1,84 +1,79 @@
-import { type Axis, X, Y } from '../shared/axes.js';
-import { clamp, isColumnReverse, styleLength, viewOf } from '../shared/geometry.js';
+import { styleLength, viewOf } from '../shared/geometry.js';
+import { measure } from './axes.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
 
-export function spanOf(scroller: Element, axis: Axis): number {
-  return scroller[axis.content] - scroller[axis.view];
-}
+/** The values of `scrollTop` and `scrollLeft` to go to. An axis with none is left alone. */
+export type Goal = [top?: number, left?: number];
 
-/** -1 where the content starts at the right or the bottom, and offsets are negative. */
-function flowOf(scroller: Element, axis: Axis): number {
-  if (axis === Y) return isColumnReverse(scroller) ? -1 : 1;
-  const { direction, display, flexDirection } = getComputedStyle(scroller);
-  const reversed = flexDirection === 'row-reverse' && display.includes('flex');
-  return (direction === 'rtl') === reversed ? 1 : -1;
-}
-
-/** Pixels from the start of the content, without elastic overscroll. */
-export function distanceOf(scroller: Element, axis: Axis): number {
-  return clamp(scroller[axis.offset] * flowOf(scroller, axis), 0, spanOf(scroller, axis));
-}
-
-export function mainAxis(options: ScrollOptions): Axis {
-  return options.horizontal ? X : Y;
-}
-
-/** Where the content begins and how long it is, without the blank space around it. */
-function contentOf(scroller: Element, axis: Axis, options: ScrollOptions): [number, number] {
-  const view = axis === mainAxis(options) ? scroller[axis.view] : 0;
-  const [before = 0, after = before] = [options.space].flat();
-  return [before * view, scroller[axis.content] - (before + after) * view];
+/** The distances that bring the content's start and end to a point of the view, as start and length. */
+function scaleOf(
+  scroller: Element,
+  horizontal: boolean,
+  options: ScrollOptions,
+  point = 0,
+): [start: number, length: number] {
+  const [, span, view] = measure(scroller, horizontal);
+  const [before = 0, after = before] =
+    horizontal === !!options.horizontal ? [options.space].flat() : [];
+  return [(before - point) * view, span + (1 - before - after) * view];
 }
 
 export function fractionOf(
-  scroller: Element,
-  axis: Axis,
+  scroller: Element | undefined,
+  horizontal: boolean,
   options: ScrollOptions,
   view: number,
 ): ScrollFraction {
-  const [begin, length] = contentOf(scroller, axis, options);
-  const point = distanceOf(scroller, axis) + view * scroller[axis.view];
-  return { content: length ? (point - begin) / length : 0, view };
+  if (!scroller) return { content: 0, view };
+  const [start, length] = scaleOf(scroller, horizontal, options, view);
+  return { content: length && (measure(scroller, horizontal)[0] - start) / length, view };
 }
 
-/** What a target asks of one axis, if anything. */
-export function placeOn(
-  axis: Axis,
-  target: ScrollTarget,
-  options: ScrollOptions,
-): ScrollPlace | Element | undefined {
-  const isSingle = typeof target === 'number' || 'content' in target || 'tagName' in target;
-  if (isSingle) return axis === mainAxis(options) ? target : undefined;
-  return target[axis.name];
-}
-
-/** The offset that shows a place, kept within the range. `view` says where an element goes. */
-export function offsetFor(
+/** The offset that shows a place, or NaN for what is no place. `point` says where an element goes. */
+function offsetFor(
   scroller: Element,
-  axis: Axis,
+  horizontal: boolean,
   options: ScrollOptions,
   place: ScrollPlace | Element,
-  view: number,
+  point = 0,
 ): number {
-  const flow = flowOf(scroller, axis);
-  const size = scroller[axis.view];
-  let distance = place as number;
-  if (typeof place === 'object') {
-    if ('tagName' in place) {
-      const slack = (side: Axis['start' | 'end'], sign: number): number =>
-        place.getBoundingClientRect()[side] -
-        viewOf(scroller)[side] +
-        sign * styleLength(place, `scroll-margin-${side}`, size) +
-        sign * styleLength(scroller, `scroll-padding-${side}`, size);
-      const share = flow > 0 ? view : 1 - view;
-      const move = slack(axis.start, -1) * (1 - share) + slack(axis.end, 1) * share;
-      distance = (scroller[axis.offset] + move) * flow;
-    } else {
-      const [begin, length] = contentOf(scroller, axis, options);
-      distance = begin + place.content * length - (place.view ?? 0) * size;
-    }
+  const [distance, span, view, flow] = measure(scroller, horizontal);
+  let wanted = place as number;
+  if ((place as Element).isConnected) {
+    const gap = (side: 'top' | 'right' | 'bottom' | 'left', outward: number): number =>
+      (place as Element).getBoundingClientRect()[side] -
+      viewOf(scroller)[side] +
+      outward *
+        (styleLength(place as Element, `scroll-margin-${side}`, view) +
+          styleLength(scroller, `scroll-padding-${side}`, view));
+    const share = flow > 0 ? point : 1 - point;
+    wanted =
+      distance +
+      flow *
+        (gap(horizontal ? 'left' : 'top', -1) * (1 - share) +
+          gap(horizontal ? 'right' : 'bottom', 1) * share);
+  } else if (typeof place !== 'number') {
+    const [start, length] = scaleOf(scroller, horizontal, options, (place as ScrollFraction).view);
+    wanted = start + (place as ScrollFraction).content * length;
   }
-  const span = spanOf(scroller, axis);
   // One pixel further at the end, because the span is rounded and the true end may lie beyond it.
-  return (distance >= span ? span + 1 : Math.max(distance, 0)) * flow;
+  return (wanted >= span ? span + 1 : Math.max(wanted, 0)) * flow;
+}
+
+export function goalFor(
+  scroller: Element,
+  options: ScrollOptions,
+  target: ScrollTarget,
+  point?: number,
+): Goal {
+  // Images have an `x` and a `y` too.
+  const { x, y } = ((target as Element)?.tagName ? {} : (target ?? {})) as Record<
+    string,
+    ScrollPlace
+  >;
+  const single = (target ?? Number.NaN) as ScrollPlace | Element;
+  const places = (x ?? y) != null ? [y, x] : options.horizontal ? [y, single] : [single];
+  return places.map((place, axis) =>
+    place == null ? undefined : offsetFor(scroller, axis > 0, options, place, point),
+  ) as Goal;
 }

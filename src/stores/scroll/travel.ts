@@ -1,64 +1,59 @@
 import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { eventsOf, jumpTo } from '../shared/geometry.js';
+import { jumpTo } from '../shared/geometry.js';
 import { prefersReducedMotion } from '../shared/media.js';
-import { stopAll } from '../shared/stop-all.js';
+import type { Goal } from './places.js';
 import type { ScrollMotion } from './types.js';
-
-function easeInOut(time: number): number {
-  return (1 - Math.cos(Math.PI * time)) / 2;
-}
 
 /**
  * Moves a scroller to a goal that is asked for on every frame, as content may load on the way.
- * An axis with no goal is left alone. The returned stop gives up.
+ * The returned stop gives up.
  */
 export function travel(
   scroller: Element,
-  goal: () => (number | undefined)[],
-  { duration = 0, easing = easeInOut }: ScrollMotion,
+  goal: () => Goal,
+  { duration = 0, easing = (time) => time * time * (3 - 2 * time) }: ScrollMotion,
   done: (arrived: boolean) => void,
 ): Stop {
-  const offsets = (): number[] => [scroller.scrollTop, scroller.scrollLeft];
-  const size = (): number => scroller.scrollHeight + scroller.scrollWidth;
-  const from = offsets();
+  const from = [scroller.scrollTop, scroller.scrollLeft];
   const began = performance.now();
-  const time = prefersReducedMotion() ? 0 : duration;
-  let written = from;
-  let lastSize = size();
   let frame = 0;
 
-  const finish = (arrived: boolean): void => {
+  const finish = (arrived = false): void => {
     cancelAnimationFrame(frame);
-    stopListening();
+    for (const stop of stops) stop();
     done(arrived);
   };
-  const giveUp = (): void => finish(false);
-  const stopListening = stopAll(
-    ...['wheel', 'touchstart', 'pointerdown', 'keydown'].map((type) =>
-      listen(eventsOf(scroller), type, giveUp),
-    ),
+  // Captured, so that the key press which asked for this scroll does not bubble up and end it.
+  const stops = ['wheel', 'pointerdown', 'keydown'].map((type) =>
+    listen(scroller, type, () => finish(), { capture: true }),
   );
 
   const step = (): void => {
-    // A scrollbar or a script sends no input event. Content that resizes moves the offset too.
-    const moved = offsets().some(
-      (offset, axis) => Math.abs(offset - (written[axis] as number)) > 2,
-    );
-    if (moved && size() === lastSize) return giveUp();
-    const passed = time > 0 ? Math.min((performance.now() - began) / time, 1) : 1;
-    const share = passed < 1 ? (guard(() => easing(passed)) ?? 1) : 1;
-    const [top, left] = goal().map((to, axis) =>
+    const time =
+      duration > 0 && !prefersReducedMotion() ? (performance.now() - began) / duration : 1;
+    const share = time < 1 ? (guard(() => easing(time)) ?? 1) : 1;
+    const next = goal().map((to, axis) =>
       to === undefined ? to : to * share + (from[axis] as number) * (1 - share),
     );
-    jumpTo(scroller, top, left);
-    written = offsets();
-    lastSize = size();
-    if (passed < 1) frame = requestAnimationFrame(step);
-    else finish(true);
+    // The element to go to has left the page.
+    if (next.includes(Number.NaN)) return finish();
+    jumpTo(scroller, ...(next as Goal));
+    if (time >= 1) return finish(true);
+
+    const { scrollTop, scrollLeft, scrollHeight, scrollWidth } = scroller;
+    frame = requestAnimationFrame(() => {
+      // A scrollbar or a script sends no input event. Content that resizes moves the offset too.
+      const interrupted =
+        Math.hypot(scroller.scrollTop - scrollTop, scroller.scrollLeft - scrollLeft) > 2 &&
+        scroller.scrollHeight === scrollHeight &&
+        scroller.scrollWidth === scrollWidth;
+      if (interrupted) finish();
+      else step();
+    });
   };
 
   step();
-  return giveUp;
+  return finish;
 }
