@@ -1,6 +1,6 @@
 // tsc compiles and microbundle bundles, because microbundle's own TypeScript is too old for src/.
 import { execFile } from 'node:child_process';
-import { cpSync, existsSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -47,16 +47,14 @@ await compile();
 
 const external = 'scrollet/core';
 for (const [name, entry] of Object.entries(entries)) {
-  if (!existsSync(entry)) continue;
   await bundle(entry, 'esm', `${name}.js`, { external });
   await bundle(entry, 'cjs', `${name}.cjs`, { external, strict: true });
 }
-if (existsSync('build/embed/index.js'))
-  await bundle('build/embed/index.js', 'iife', 'embed.js', {
-    external: 'none',
-    define: 'process.env.NODE_ENV=production',
-    strict: true,
-  });
+await bundle('build/embed/index.js', 'iife', 'embed.js', {
+  external: 'none',
+  define: 'process.env.NODE_ENV=production',
+  strict: true,
+});
 
 // The same declarations, marked as CommonJS for those who `require` the package.
 cpSync('dist/types', 'dist/types-cjs', { recursive: true });

@@ -71,8 +71,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
     ) as HTMLImageElement;
     // Markup from the server is loading already, or has loaded. Writing it again would refetch.
     const adopted =
-      !writes ||
-      (image.getAttribute('src') === (src || null) && image.srcset === (srcset ?? ''));
+      !writes || (image.getAttribute('src') === (src || null) && image.srcset === (srcset ?? ''));
     let showsFallback = false;
     let reported: ImageStatus | undefined;
 

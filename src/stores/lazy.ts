@@ -137,10 +137,13 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
       if (shown.peek() || !mounted.peek()) return;
       shown.value = true;
       if (prefersReducedMotion()) return;
-      fade = holder?.animate?.({ opacity: 0, offset: 0 }, {
-        duration: options.duration ?? 300,
-        easing: options.easing ?? 'ease',
-      });
+      fade = holder?.animate?.(
+        { opacity: 0, offset: 0 },
+        {
+          duration: options.duration ?? 300,
+          easing: options.easing ?? 'ease',
+        },
+      );
     },
   };
 }

@@ -116,7 +116,8 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
     const measure = (): Crossing[] => {
       if (stopped) return [];
       // Looked up on every change, as an ancestor becomes a scroller only once it overflows.
-      const wanted = resolveRoot(options.root) ?? nearestScroller(element, horizontal) ?? element.ownerDocument;
+      const wanted =
+        resolveRoot(options.root) ?? nearestScroller(element, horizontal) ?? element.ownerDocument;
       if (wanted !== root) {
         root = wanted;
         for (const stop of stops) stop();

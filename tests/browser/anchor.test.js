@@ -87,7 +87,11 @@ const leaders = {
 
 for (const [name, markup] of Object.entries(leaders)) {
   test(`prepending under ${name} holds`, async (page) => {
-    for (const [offset, count] of [[0, 20], [0, 1], [500, 20]]) {
+    for (const [offset, count] of [
+      [0, 20],
+      [0, 1],
+      [500, 20],
+    ]) {
       await anchored(page, { wrapper: '' }, offset);
       const drift = await page.run(
         async (markup, count) => {
@@ -134,7 +138,11 @@ test('a row that is animating in is not taken for a shift', async (page) => {
   await anchored(page, {}, 500);
   const moved = await page.run(async () => {
     readingRow().animate({ translate: ['0 40px', '0 0'] }, 200);
-    return worst(() => chat.log.scrollTop - 500, () => grow(), 8);
+    return worst(
+      () => chat.log.scrollTop - 500,
+      () => grow(),
+      8,
+    );
   });
   assert.is(moved, 0);
 });
@@ -168,7 +176,11 @@ test('hiding and showing the scroller holds, whatever came meanwhile', async (pa
     chat.log.hidden = true;
     await frames(2);
     await painted(() => chat.list.prepend(...rows(4)));
-    return worst(() => topOf(node) - before, () => chat.log.removeAttribute('hidden'), 3);
+    return worst(
+      () => topOf(node) - before,
+      () => chat.log.removeAttribute('hidden'),
+      3,
+    );
   });
   assertWithinPixel(drift);
 });
@@ -191,10 +203,14 @@ test("the reader's scrolling is kept whole while rows arrive above", async (page
   const travelled = await page.run(async () => {
     const node = readingRow();
     const before = topOf(node);
-    await worst(() => 0, () => {
-      chat.log.scrollTop += 7;
-      chat.list.prepend(row(33));
-    }, 10);
+    await worst(
+      () => 0,
+      () => {
+        chat.log.scrollTop += 7;
+        chat.list.prepend(row(33));
+      },
+      10,
+    );
     return before - topOf(node);
   });
   assert.is(travelled, 70);
@@ -212,32 +228,39 @@ test('scrolling over unchanged content is never written to', async (page) => {
   assert.is(await page.run(() => settle(chat.log).then(() => chat.writes)), 0);
 });
 
-test.onlyIn('chromium', 'touch input needs CDP', 'a fling carries on when history arrives', async (page) => {
-  await page.emulate({ touch: true });
-  await anchored(page, { count: 400 }, 15000);
-  await page.run(() => {
-    chat.log.addEventListener('touchend', async () => {
-      await frames(2);
-      const node = readingRow();
-      await painted(() => chat.list.prepend(...rows(20)));
-      const before = topOf(node);
-      await settle(chat.log);
-      chat.coasted = { distance: topOf(node) - before };
+test.onlyIn(
+  'chromium',
+  'touch input needs CDP',
+  'a fling carries on when history arrives',
+  async (page) => {
+    await page.emulate({ touch: true });
+    await anchored(page, { count: 400 }, 15000);
+    await page.run(() => {
+      chat.log.addEventListener('touchend', async () => {
+        await frames(2);
+        const node = readingRow();
+        await painted(() => chat.list.prepend(...rows(20)));
+        const before = topOf(node);
+        await settle(chat.log);
+        chat.coasted = { distance: topOf(node) - before };
+      });
     });
-  });
-  // Timestamps of our own make it a fling however slowly the events are sent.
-  const began = Date.now() / 1000;
-  const touch = (type, step) =>
-    page.cdp.send('Input.dispatchTouchEvent', {
-      type,
-      timestamp: began + step * 0.008,
-      touchPoints: type === 'touchEnd' ? [] : [{ x: 200, y: 20 + step * 30 }],
-    });
-  await touch('touchStart', 0);
-  await Promise.all([1, 2, 3, 4, 5, 6].map((step) => touch('touchMove', step)).concat(touch('touchEnd', 6)));
-  const { distance } = await page.until(() => chat.coasted);
-  assert.ok(distance > 20, `coasted ${distance}px`);
-});
+    // Timestamps of our own make it a fling however slowly the events are sent.
+    const began = Date.now() / 1000;
+    const touch = (type, step) =>
+      page.cdp.send('Input.dispatchTouchEvent', {
+        type,
+        timestamp: began + step * 0.008,
+        touchPoints: type === 'touchEnd' ? [] : [{ x: 200, y: 20 + step * 30 }],
+      });
+    await touch('touchStart', 0);
+    await Promise.all(
+      [1, 2, 3, 4, 5, 6].map((step) => touch('touchMove', step)).concat(touch('touchEnd', 6)),
+    );
+    const { distance } = await page.until(() => chat.coasted);
+    assert.ok(distance > 20, `coasted ${distance}px`);
+  },
+);
 
 test('disabled leaves the scroller to the browser', async (page) => {
   const drift = await page.run(async () => {

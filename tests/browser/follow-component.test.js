@@ -25,7 +25,9 @@ const show = (page, more = () => ({})) =>
           storeRef: (store) => Object.assign(chat, { store }),
           ...props,
         },
-        chat.ids.value.map((id) => h('div', { key: id, class: 'row', style: 'height:50px' }, `Row ${id}`)),
+        chat.ids.value.map((id) =>
+          h('div', { key: id, class: 'row', style: 'height:50px' }, `Row ${id}`),
+        ),
         props.children,
       );
     };
@@ -58,7 +60,11 @@ test('keyed renders are followed, history holds, and a stream renders nothing', 
     const history = await worstDrift(() => {
       chat.ids.value = [-5, -4, -3, -2, -1, ...chat.ids.value];
     });
-    return { renders, unread: chat.store.unread.value, distances: { added, capped, stream, history } };
+    return {
+      renders,
+      unread: chat.store.unread.value,
+      distances: { added, capped, stream, history },
+    };
   });
   assertWithinPixel(seen.distances);
   assert.equal([seen.renders, seen.unread], [0, 0]);
@@ -71,8 +77,14 @@ test('the jump button shows the count at the bottom of the view and hands focus 
   const seen = await page.run(async () => {
     await settle(chat.log);
     const drift = await worstDrift(chat.add, 3);
-    const below = chat.log.getBoundingClientRect().bottom - $('button').getBoundingClientRect().bottom;
-    return { drift, below, label: $('button').textContent, state: chat.log.dataset.following ?? null };
+    const below =
+      chat.log.getBoundingClientRect().bottom - $('button').getBoundingClientRect().bottom;
+    return {
+      drift,
+      below,
+      label: $('button').textContent,
+      state: chat.log.dataset.following ?? null,
+    };
   });
   await page.screenshot('follow-jump');
   assertWithinPixel(seen.drift);

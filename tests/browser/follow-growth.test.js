@@ -13,7 +13,10 @@ const layouts = {
   'a padded flex column with smooth scrolling': {
     style: 'display:flex;flex-direction:column;gap:7px;padding:13px;scroll-behavior:smooth',
   },
-  'a reversed column': { wrapper: 'flex:none', style: 'display:flex;flex-direction:column-reverse' },
+  'a reversed column': {
+    wrapper: 'flex:none',
+    style: 'display:flex;flex-direction:column-reverse',
+  },
 };
 
 for (const [name, layout] of Object.entries(layouts)) {

@@ -33,7 +33,11 @@ test('initialBehavior glides to the end on opening', async (page) => {
 test('with initial off it opens where it is, also when history is late', async (page) => {
   const seen = await page.run(async () => {
     const states = [];
-    for (const [count, later] of [[40, 1], [0, 40], [6, 1]]) {
+    for (const [count, later] of [
+      [40, 1],
+      [0, 40],
+      [6, 1],
+    ]) {
       chat.log?.remove();
       await openChat({ count }, { initial: false });
       await painted(() => chat.list.append(...rows(later)));
@@ -41,7 +45,11 @@ test('with initial off it opens where it is, also when history is late', async (
     }
     return states;
   });
-  assert.equal(seen, [[0, false], [0, false], [50, true]]);
+  assert.equal(seen, [
+    [0, false],
+    [0, false],
+    [50, true],
+  ]);
 });
 
 test('a smooth jump that the reader interrupts stays cancelled', async (page) => {
@@ -96,14 +104,19 @@ test("the app's animator gets the offset and is cancelled when the reader leaves
   assert.equal(calls, [[true, 1800], true, 'cancel', false]);
 });
 
-test.onlyIn('chromium', 'emulation needs CDP', 'reduced motion makes every move instant', async (page) => {
-  await page.emulate({ reducedMotion: true });
-  const gaps = await page.run(async () => {
-    await openChat({}, { behavior: 'smooth', initialBehavior: 'smooth', scroll: () => {} });
-    return { opening: gap(), growth: await worstGap(() => chat.list.append(...rows(9))) };
-  });
-  assertWithinPixel(gaps);
-});
+test.onlyIn(
+  'chromium',
+  'emulation needs CDP',
+  'reduced motion makes every move instant',
+  async (page) => {
+    await page.emulate({ reducedMotion: true });
+    const gaps = await page.run(async () => {
+      await openChat({}, { behavior: 'smooth', initialBehavior: 'smooth', scroll: () => {} });
+      return { opening: gap(), growth: await worstGap(() => chat.list.append(...rows(9))) };
+    });
+    assertWithinPixel(gaps);
+  },
+);
 
 test('disabled can be switched either way, and scrollToEnd works regardless', async (page) => {
   const seen = await page.run(async () => {
@@ -126,7 +139,14 @@ test('disabled can be switched either way, and scrollToEnd works regardless', as
     await step(() => chat.store.scrollToEnd({ behavior: 'instant' }));
     return { states, changes: chat.changes };
   });
-  assert.equal(seen.states, [[1720, false], [20, false], [0, true], [20, false], [20, false], [20, false]]);
+  assert.equal(seen.states, [
+    [1720, false],
+    [20, false],
+    [0, true],
+    [20, false],
+    [20, false],
+    [20, false],
+  ]);
   assert.equal(seen.changes, [true, false]);
 });
 
@@ -155,8 +175,18 @@ test('a limit stops following after that distance and releases', async (page) =>
     await painted(() => grow(lastRow(), 80));
     return { states, second: measures[1], again: [gap(), isFollowing()] };
   });
-  assert.equal(seen.states, [[50, true], [100, false], [100, false]]);
-  assert.equal(seen.second, { max: 250, min: 50, viewHeight: 300, scrollHeight: 2250, scrollTop: 1750 });
+  assert.equal(seen.states, [
+    [50, true],
+    [100, false],
+    [100, false],
+  ]);
+  assert.equal(seen.second, {
+    max: 250,
+    min: 50,
+    viewHeight: 300,
+    scrollHeight: 2250,
+    scrollTop: 1750,
+  });
   assert.equal(seen.again, [0, true]);
 });
 
@@ -169,7 +199,10 @@ test('a limit of 0 opens at the end and releases on the first growth', async (pa
     await frames(3);
     return [opened, [gap(), isFollowing()]];
   });
-  assert.equal(seen, [[0, true], [40, false]]);
+  assert.equal(seen, [
+    [0, true],
+    [40, false],
+  ]);
 });
 
 test('a limit can stop with the start of a long answer at the top', async (page) => {

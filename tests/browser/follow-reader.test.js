@@ -56,14 +56,19 @@ for (const [name, leave] of Object.entries(departures)) {
   }
 }
 
-test.onlyIn('chromium', 'touch input needs CDP', 'mid-stream, a touch drag releases', async (page) => {
-  await page.emulate({ touch: true });
-  await streaming(page);
-  await page.touchStart({ x: 200, y: 50 });
-  for (const y of [70, 90, 110, 130]) await page.touchMove({ x: 200, y });
-  await assertReleasedAndHeld(page);
-  await page.touchEnd();
-});
+test.onlyIn(
+  'chromium',
+  'touch input needs CDP',
+  'mid-stream, a touch drag releases',
+  async (page) => {
+    await page.emulate({ touch: true });
+    await streaming(page);
+    await page.touchStart({ x: 200, y: 50 });
+    for (const y of [70, 90, 110, 130]) await page.touchMove({ x: 200, y });
+    await assertReleasedAndHeld(page);
+    await page.touchEnd();
+  },
+);
 
 test("a script's scroll in the same task as growth releases", async (page) => {
   const seen = await page.run(async () => {

@@ -90,7 +90,12 @@ test('a responsive image fetches one candidate, once', async (page) => {
     await page.until((count) => calls.length === count, 3 + 3 * index);
     await show(page, ...items(name));
     await page.frames(3);
-    assert.equal(names(page).slice(3 * index).sort(), [`${name}-1x`, `${name}-auto-s`, `${name}-s`]);
+    assert.equal(
+      names(page)
+        .slice(3 * index)
+        .sort(),
+      [`${name}-1x`, `${name}-auto-s`, `${name}-s`],
+    );
   }
 });
 
@@ -105,7 +110,10 @@ test('a new src restarts the state, and the late result of the old one is ignore
   await requested(page, 'new');
   releaseOld();
   await page.frames(5);
-  assert.equal(await page.run(async () => [statusOf(), await opacities()]), ['loading', ['0', '1']]);
+  assert.equal(await page.run(async () => [statusOf(), await opacities()]), [
+    'loading',
+    ['0', '1'],
+  ]);
   releaseNew();
   await reach(page, 'loaded');
   assert.equal(await page.run(() => calls), ['load image', 'load image']);
@@ -330,7 +338,12 @@ test('passes props to the image and its wrapper, and blurs on request', async (p
 
 for (const where of ['browser', 'server']) {
   test(`a placeholder stays a URL or a colour, rendered in the ${where}`, async (page) => {
-    const paths = ['/t/a b (1).png', `/t/it's "b".png`, '/t/c");color:red;x:url("', '/t/[d]</span>'];
+    const paths = [
+      '/t/a b (1).png',
+      `/t/it's "b".png`,
+      '/t/c");color:red;x:url("',
+      '/t/[d]</span>',
+    ];
     const svg = `data:image/svg+xml,<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 1">
       <rect width="2" height="1" fill="rgb(0, 0, 255)"/></svg>`;
     const tints = ['lime', '#0f0', 'rgb(0 255 0 / 100%)', 'var(--tint, lime)'];
@@ -343,7 +356,9 @@ for (const where of ['browser', 'server']) {
     const points = [4, 5, 6, 7, 8].map((at) => [(at % 4) * 200 + 50, (at >> 2) * 100 + 50]);
     const seen = await colours(page, `placeholders-${where}`, ...points);
     assert.equal(seen, ['0000ff', ...tints.map(() => '00ff00')]);
-    assert.not(await page.run(() => [...document.querySelectorAll('span')].some((span) => span.style.color)));
+    assert.not(
+      await page.run(() => [...document.querySelectorAll('span')].some((span) => span.style.color)),
+    );
   });
 }
 
@@ -361,9 +376,12 @@ test('hydration adopts loaded, failed, loading and distant images as they are', 
   ];
   const release = hold(page, 'slow');
   // Added after the page's load event, which a held image could delay.
-  await page.run((html) => {
-    document.body.innerHTML = html;
-  }, renderToString(gallery(items)));
+  await page.run(
+    (html) => {
+      document.body.innerHTML = html;
+    },
+    renderToString(gallery(items)),
+  );
   await page.until(() => ['#done', '#set', '#failed', '#spared'].every((id) => $(id).complete));
   await requested(page, 'slow');
   const boxes = () => page.run(() => [...document.images].map(boxOf));
@@ -389,8 +407,10 @@ test('hydration adopts loaded, failed, loading and distant images as they are', 
   await page.run(() => $('#far').scrollIntoView());
   await reach(page, 'loaded', '#far');
   assert.equal(names(page).slice(6), ['far']);
-  assert.equal(await page.run(() => calls.sort().join()),
-    'error failed,error spared,load done,load far,load set,load slow');
+  assert.equal(
+    await page.run(() => calls.sort().join()),
+    'error failed,error spared,load done,load far,load set,load slow',
+  );
 });
 
 test('a served page loads only its near images, and hydrates without a refetch', async (page) => {
@@ -398,12 +418,20 @@ test('a served page loads only its near images, and hydrates without a refetch',
     type: 'image/svg+xml',
     body: '<svg xmlns="http://www.w3.org/2000/svg"/>',
   });
-  const items = [{ src: url('a') }, { id: 'svg', src: url('shape') }, 20_000, { id: 'far', src: url('far') }];
+  const items = [
+    { src: url('a') },
+    { id: 'svg', src: url('shape') },
+    20_000,
+    { id: 'far', src: url('far') },
+  ];
   await page.open({ body: renderToString(gallery(items)) });
   await page.until(() => $('#image').complete && $('#svg').complete);
   await page.run((items) => preact.hydrate(gallery(items), document.body), items);
   await page.until(() => calls.length === 2);
-  assert.equal(await page.run(() => [calls.sort(), statusOf('#far')]), [['load image', 'load svg'], 'idle']);
+  assert.equal(await page.run(() => [calls.sort(), statusOf('#far')]), [
+    ['load image', 'load svg'],
+    'idle',
+  ]);
   assert.equal(names(page).sort(), ['a', 'shape']);
 });
 
@@ -478,7 +506,10 @@ test('the hook reports on a picture, and retries it', async (page) => {
   page.serve('/image/wide', png);
   await page.run(() => store.retry());
   await reach(page, 'loaded');
-  assert.equal(await page.run(() => [calls, store.currentSrc.value]), [['IMG'], `${page.origin}/image/wide`]);
+  assert.equal(await page.run(() => [calls, store.currentSrc.value]), [
+    ['IMG'],
+    `${page.origin}/image/wide`,
+  ]);
   assert.equal(names(page), ['wide', 'wide']);
 });
 
@@ -497,7 +528,13 @@ test('the hook wraps another image component, also one that has loaded already',
     render(rest, mount('<div></div>'));
   });
   await page.until(() => calls.length === 2);
-  assert.equal([names(page), await page.run(() => calls.sort())], [['served', 'near'], ['near', 'served']]);
+  assert.equal(
+    [names(page), await page.run(() => calls.sort())],
+    [
+      ['served', 'near'],
+      ['near', 'served'],
+    ],
+  );
 });
 
 test('the store works on a plain img in a nested scroller', async (page) => {

@@ -25,7 +25,9 @@ test('shows and announces each state, and disappears when done', async (page) =>
   await show(page, { class: 'more' });
   assert.is(await look(page), 'loading,Loading…');
   assert.equal(
-    await page.run(() => ['role', 'aria-live', 'class', 'load'].map((name) => $('#more').getAttribute(name))),
+    await page.run(() =>
+      ['role', 'aria-live', 'class', 'load'].map((name) => $('#more').getAttribute(name)),
+    ),
     ['status', 'polite', 'more', null],
   );
   await page.run(() => requests[0].reject(new Error('offline')));

@@ -72,7 +72,13 @@ test('server markup is visible, and what is on screen does not blink at hydratio
       onScreen.push(lowest('[id]:not(#box)'));
       await painted(() => count === 4 && scrollTo(0, 150));
     }
-    return [beforeScripts, Math.min(...onScreen), !!playing($('#stirred')), await look(), await go(999)];
+    return [
+      beforeScripts,
+      Math.min(...onScreen),
+      !!playing($('#stirred')),
+      await look(),
+      await go(999),
+    ];
   });
   assert.equal(result, [1, 1, true, 'hidden', 'playing']);
 });

@@ -17,10 +17,11 @@ test('every preset plays, with values the browser accepts, and leaves nothing', 
         const atRest = pose(element);
         await reveal(element, { enter: slow(keyframes, { easing: 'linear' }) });
         const animation = playing(element);
-        const written = (frames) => frames.flatMap(Object.keys).filter((key) => key in element.style);
+        const written = (frames) =>
+          frames.flatMap(Object.keys).filter((key) => key in element.style);
         const kept = written(animation.effect.getKeyframes());
         if (kept.length !== written(keyframes).length) found.push(`${name} lost a value`);
-        if ((opacity(element) < 0.5) !== /In/.test(name)) found.push(`${name} starts wrongly`);
+        if (opacity(element) < 0.5 !== /In/.test(name)) found.push(`${name} starts wrongly`);
         animation.currentTime = 3.7e6;
         if (pose(element) === atRest) found.push(`${name} does nothing`);
         await finish(element);
@@ -35,14 +36,17 @@ test('every preset plays, with values the browser accepts, and leaves nothing', 
 test('merged presets both show', async (page) => {
   const poses = await page.run(async () => {
     const measure = async (keyframes) => {
-      const element = mount('<p style="position:fixed;inset:200px;margin:0;width:100px;height:100px">');
+      const element = mount(
+        '<p style="position:fixed;inset:200px;margin:0;width:100px;height:100px">',
+      );
       await reveal(element, { enter: slow(keyframes, { easing: 'linear' }) });
       playing(element).currentTime = 5e6;
       const { left, top, width, height } = element.getBoundingClientRect();
       const pose = [left + width / 2 - 250, top + height / 2 - 250, width, opacity(element) * 100];
       return pose.map((value) => Math.round(value) + 0);
     };
-    const { merge, fadeIn, fadeInUp, fadeInLeft, slideInUp, slideInLeft, zoomIn, pulse } = animations;
+    const { merge, fadeIn, fadeInUp, fadeInLeft, slideInUp, slideInLeft, zoomIn, pulse } =
+      animations;
     const turn = [{ offset: 0.5, rotate: 'y 30deg' }];
     return Promise.all(
       [

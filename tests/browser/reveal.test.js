@@ -96,13 +96,22 @@ test('delay skips what is swept past', async (page) => {
 });
 
 test('steps play in order, each with its own timing', async (page) => {
-  const timing = { duration: 5e6, delay: 3, iterations: 2, direction: 'alternate', easing: 'linear' };
+  const timing = {
+    duration: 5e6,
+    delay: 3,
+    iterations: 2,
+    direction: 'alternate',
+    easing: 'linear',
+  };
   const steps = await page.run(async (second) => {
     await stage({ animate: [slow('fadeIn'), slow('pulse', second), animations.shake] });
     const seen = [];
     for (let animation = playing(); animation; animation = playing()) {
       const { duration, delay, iterations, direction, easing } = animation.effect.getTiming();
-      seen.push([$('#box').getAnimations().length, { duration, delay, iterations, direction, easing }]);
+      seen.push([
+        $('#box').getAnimations().length,
+        { duration, delay, iterations, direction, easing },
+      ]);
       animation.finish();
       await animation.finished;
       await Promise.resolve();
@@ -149,7 +158,9 @@ for (const [edge, enter, top] of [
   });
 
 test('an endless step after a slide-in starts once, and stops on leaving', async (page) => {
-  await page.run(() => stage({ enter: [slow('slideInUp'), slow('flash', { iterations: Infinity })] }));
+  await page.run(() =>
+    stage({ enter: [slow('slideInUp'), slow('flash', { iterations: Infinity })] }),
+  );
   await go(page, 405);
   assert.is(await finish(page), 'playing');
   assert.is(await go(page, 0), 'hidden');
@@ -179,7 +190,8 @@ for (const [name, style, axis, sign] of [
   test(`the last item of ${name} waits for the end, then reveals`, async (page) => {
     const looks = await page.run(
       async (css, side, way) => {
-        const scroller = mount(`<div style="display:flex;width:400px;height:400px;overflow:auto;${css}">
+        const scroller =
+          mount(`<div style="display:flex;width:400px;height:400px;overflow:auto;${css}">
           <div style="flex:0 0 1000px"></div><div id="box" style="flex:0 0 60px"></div></div>`);
         const margin = side === 'top' ? '-100px 0px' : '0px -100px';
         await reveal($('#box'), { enter: 'fadeIn', margin });

@@ -18,7 +18,15 @@ export function addRows(count, method = 'append') {
  * A 300px scroller, or the page, with rows of 50px and a sentinel. With `size`, each request adds
  * that many rows; without, it waits for the test.
  */
-export function feed({ rows = 0, size, sync, atTop, footer = 0, layout = 'nested', ...options } = {}) {
+export function feed({
+  rows = 0,
+  size,
+  sync,
+  atTop,
+  footer = 0,
+  layout = 'nested',
+  ...options
+} = {}) {
   const across = layout === 'across' || layout === 'rtl';
   const style = {
     page: '',

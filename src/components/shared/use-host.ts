@@ -1,5 +1,5 @@
 import { type ComponentChildren, h, type JSX, type Ref, type VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useImperativeHandle, useMemo } from 'preact/hooks';
 import { type AnyRef, mergeRefs, type Store } from 'scrollet/core';
 import { mergeStyles, type Style } from './style.js';
 
@@ -41,21 +41,10 @@ export function fill<State extends unknown[]>(
 }
 
 /** A ref for the element that also serves the props `elementRef` and `storeRef`. */
-export function useHostRef(
-  store: Store,
-  props: object,
-  other?: AnyRef<Element>,
-): (element: Element | null) => void {
-  const { elementRef, storeRef } = props as {
-    elementRef?: AnyRef<Element>;
-    storeRef?: AnyRef<Store>;
-  };
-  return useMemo(() => {
-    const setStore = mergeRefs(storeRef);
-    return elementRef || storeRef || other
-      ? mergeRefs(store.ref, elementRef, other, (element) => setStore(element && store))
-      : store.ref;
-  }, [elementRef, storeRef, other]);
+export function useHostRef(store: Store, props: object): Store['ref'] {
+  const { elementRef, storeRef } = props as { elementRef?: AnyRef<Element>; storeRef?: Ref<Store> };
+  useImperativeHandle(storeRef ?? null, () => store, []);
+  return useMemo(() => (elementRef ? mergeRefs(store.ref, elementRef) : store.ref), [elementRef]);
 }
 
 /**
