@@ -75,7 +75,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   const observe = (element: Element): Stop => {
     let far = false;
 
-    const dropIfFar = (event?: FocusEvent): void => {
+    const dropIfFar = (event?: Event & Partial<FocusEvent>): void => {
       if (!far || !options.unmount || !mounted.peek()) return;
       // Unlike `:focus-within`, this holds while the reader is in another window.
       const focused = event?.relatedTarget ?? (element.getRootNode() as Document).activeElement;
