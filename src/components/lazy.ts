@@ -51,6 +51,9 @@ const OWN = [
   'props',
 ];
 
+/** Unseen but in place, as a chart needs its width and a lazy image needs to come into view. */
+const WAITING = 'display:flow-root;height:0;visibility:hidden';
+
 /** Mounts its children only when they are near the view, and shows its state as `data-state`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
   const { children } = given;
@@ -69,9 +72,9 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   let content = renders && fill(children, store.ready);
   if (renders && loaded) content = h(loaded as ComponentType, props.props as object, content);
   if (renders && waitsForReady) {
-    // Hidden content keeps its width, which a chart needs to draw itself.
-    const style = shows ? 'display:contents' : 'height:0;overflow:hidden;visibility:hidden';
-    content = h('div', { key: 'content', style }, content);
+    // In a table row a box would become a cell of its own.
+    const waiting = given.as === 'tr' ? 'display:none' : WAITING;
+    content = h('div', { style: shows ? 'display:contents' : waiting }, content);
   }
 
   let standIn = mounted && !renders ? loading : placeholder;
@@ -90,15 +93,16 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
       'aria-busy': !(shows || error) || undefined,
       'data-state': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
       style: {
-        height,
+        // A loading or error message may need more room.
+        height: standIn === placeholder && height,
         // A flex column would squeeze an empty element.
         'min-height': height,
         // Keeps the content's margins inside, so that they are part of the measured height.
         'align-content': props.unmount && 'stretch',
       },
     },
+    content,
     // The fragment keeps the content from taking over the placeholder's elements and state.
     !shows && h(Fragment, { key: 'stand-in' }, standIn),
-    content,
   );
 }

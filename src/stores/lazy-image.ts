@@ -96,6 +96,8 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
       if (request !== load) return;
       if (!succeeded && !showsFallback && writes && options.fallback) {
         showsFallback = true;
+        // Markup from the server can fail while idle, and coming near would then start it over.
+        set('loading');
         return setSource(image, { src: options.fallback });
       }
       const outcome = succeeded && !showsFallback ? 'loaded' : 'error';
@@ -126,7 +128,6 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
       ...['load', 'error'].map((type) =>
         listen(writes ? image : element, type, onEvent, { capture: true }),
       ),
-      listen(window, 'online', retry),
       () => {
         request = undefined;
       },
@@ -135,15 +136,23 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
     return stop;
   };
 
-  const waits = (): boolean => !!request && !options.disabled && status.peek() === 'idle';
+  const begin = (near: boolean): unknown => near && request?.();
   const watch = createRef(
     (element) => {
-      const begin = (near: boolean): unknown => near && request?.();
-      if (!waits()) return;
+      if (!request || options.disabled) return;
+      if (status.peek() === 'error') return listen(window, 'online', retry);
+      if (status.peek() !== 'idle') return;
       if (!options.eager) return watchView(element, options, begin, options.margin ?? 200);
-      begin(true);
+      request();
     },
-    () => [options.margin, options.eager, options.src, options.srcset, waits()],
+    () => [
+      options.margin,
+      options.eager,
+      options.disabled,
+      options.src,
+      options.srcset,
+      status.peek(),
+    ],
     options,
   );
   const attach = createRef(start, () => [options.src, options.srcset]);

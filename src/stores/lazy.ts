@@ -32,7 +32,7 @@ export interface LazyStore<Loaded = unknown> extends Store {
   mounted: ReadonlySignal<boolean>;
   /** Whether `ready` was called since the content mounted. */
   shown: ReadonlySignal<boolean>;
-  /** The element's CSS `height` in pixels when its content was last dropped. */
+  /** The element's CSS `height` in pixels when its content was last dropped, or `load` began. */
   height: ReadonlySignal<number | undefined>;
   /** What `load` resolved to. */
   loaded: ReadonlySignal<Loaded | undefined>;
@@ -75,17 +75,15 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   const observe = (element: Element): Stop => {
     let far = false;
 
+    // Unlike its rectangle, this ignores transforms. A hidden element has no height to keep.
+    const keepHeight = (): number | undefined =>
+      (height.value = Number.parseFloat(getComputedStyle(element).height) || undefined);
+
     const dropIfFar = (event?: Event & Partial<FocusEvent>): void => {
-      if (!far || !options.unmount || !mounted.peek()) return;
       // Unlike `:focus-within`, this holds while the reader is in another window.
       const focused = event?.relatedTarget ?? (element.getRootNode() as Document).activeElement;
-      // Unlike its rectangle, this ignores transforms. A hidden element has none, and is not far.
-      const measured = Number.parseFloat(getComputedStyle(element).height);
-      if (!measured || element.contains(focused as Node)) return;
-      batch(() => {
-        height.value = measured;
+      if (far && mounted.peek() && !element.contains(focused as Node) && keepHeight())
         mounted.value = shown.value = false;
-      });
     };
 
     return stopAll(
@@ -94,20 +92,23 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
         options,
         (near) => {
           far = !near;
-          if (far) return dropIfFar();
-          mount();
-          watch(element);
+          if (near) {
+            // What shows while loading, or after a failure, may be smaller than the placeholder.
+            if (options.load) keepHeight();
+            mount();
+            watch(element);
+          } else if (options.unmount) dropIfFar();
         },
         options.margin ?? 200,
       ),
       watchPrint(() => {
         (options.flushSync ?? batch)(mount);
         // Paper would get the first frame of the fade, which is blank.
-        fade?.cancel();
+        fade?.finish();
         watch(element);
       }),
-      listen(element, 'focusout', dropIfFar),
-      listen(window, 'afterprint', dropIfFar),
+      options.unmount && listen(element, 'focusout', dropIfFar),
+      options.unmount && listen(window, 'afterprint', dropIfFar),
     );
   };
 
@@ -117,7 +118,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
       if (options.eager) mount();
       return watches() && observe(element);
     },
-    () => [options.margin, !options.eager, watches()],
+    () => [options.margin, !options.eager, !options.unmount, watches()],
     options,
   );
 
@@ -130,7 +131,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     retry: load,
     ref: (element) => {
       holder = element;
-      if (!element) fade?.cancel();
+      if (!element) fade?.finish();
       watch(element);
     },
     ready: () => {

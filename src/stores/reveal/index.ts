@@ -53,7 +53,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
   // By opacity alone: a waiting transform would widen the page and mislead the observer.
   const hide = (element: Element): void => {
     show();
-    effect = element.animate({ opacity: 0 }, { fill: 'both' });
+    effect = play(element, { keyframes: { opacity: 0 }, duration: 0 });
     hidden = true;
   };
 
@@ -79,7 +79,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
       endsHidden = !inside && isTransparent(element);
     } catch (error) {
       // Cancelling rejects too, and is no fault.
-      if (turn === ownTurn) throwLater(error);
+      if ((error as Error).name !== 'AbortError') throwLater(error);
     }
     if (turn !== ownTurn) return;
     if (endsHidden) hide(element);

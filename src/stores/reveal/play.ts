@@ -31,13 +31,16 @@ export function stepsFor(element: Element, animation?: RevealAnimation): Animati
 /** Starts a step, which holds its first and last poses until it is cancelled. */
 export function play(element: Element, step: AnimationStep, wait = 0): Animation {
   const { keyframes, duration = 600, easing = 'ease', delay = 0 } = step;
-  return element.animate(keyframes, {
+  const effect = element.animate(keyframes, {
     ...step,
     duration,
     easing,
     delay: delay + wait,
     fill: 'both',
   });
+  // Cancelling rejects this promise, which happy-dom, unlike browsers, reports as unhandled.
+  effect.finished.catch(() => {});
+  return effect;
 }
 
 /** An element that is not in the page yet has no opacity, and counts as transparent. */
@@ -47,8 +50,8 @@ export function isTransparent(element: Element): boolean {
 
 /** Tries the first pose, as the browser knows every way to write and reverse keyframes. */
 export function startsTransparent(element: Element, animation?: RevealAnimation): boolean {
-  const [step] = stepsFor(element, animation);
   try {
+    const [step] = stepsFor(element, animation);
     const trial = step && play(element, step);
     const transparent = !!trial && isTransparent(element);
     trial?.cancel();
