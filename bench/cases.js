@@ -1,0 +1,237 @@
+// Each case lists its contenders and turns their samples into a table and into goals.
+import { median, number, table } from './lib/format.js';
+
+const PHASES = ['mount', 'work', 'unmount'];
+const STREAMED_FRAMES = 90;
+
+/** The median of one meter, added up over some phases. */
+const cost = ({ samples }, meter, phases = PHASES) =>
+  median(samples.map((sample) => phases.reduce((sum, phase) => sum + sample[phase][meter], 0)));
+const heapPerRow = ({ samples, rows }) => median(samples.map(({ heap }) => heap)) / rows;
+
+/** `measured` meets a goal when it is at most `limit`. Those with a `peer` go in the chart. */
+const goal = (what, measured, limit, more) => ({ what, measured, limit, digits: 2, ...more });
+const count = (what, measured, limit) => goal(what, measured, limit, { digits: 0 });
+
+/** Scrollet beside a peer, and where there is one beside the least code that does the job. */
+function comparison({ name, title, subject, rows, peer, limit, bare, timed = PHASES, more }) {
+  const time = (contender) => cost(contender, 'task', timed);
+  const spread = (contender) => {
+    const times = contender.samples.map((sample) => time({ samples: [sample] }));
+    return `${number(Math.min(...times))}-${number(Math.max(...times))}`;
+  };
+  return {
+    name,
+    title,
+    contenders: [
+      { label: 'Scrollet', page: `${name}/scrollet`, rows },
+      { label: peer, page: `${name}/peer`, rows },
+      ...(bare ? [{ label: bare, page: `${name}/bare`, rows }] : []),
+    ],
+    table: (contenders) =>
+      table(
+        [
+          '',
+          'Timed',
+          'Range',
+          'Layout',
+          'Mount',
+          timed === PHASES ? 'Scroll' : 'Stream',
+          'Unmount',
+          'Heap a row',
+          'Renders',
+          'Observers',
+        ],
+        contenders.map((contender) => [
+          contender.label,
+          number(time(contender)),
+          spread(contender),
+          ...[
+            cost(contender, 'layout', timed),
+            ...PHASES.map((phase) => cost(contender, 'task', [phase])),
+            heapPerRow(contender),
+            cost(contender, 'renders', ['work']),
+            cost(contender, 'observers'),
+          ].map((value) => number(value)),
+        ]),
+      ),
+    goals: ([ours, theirs, least]) => [
+      goal(`${subject}: time against ${peer}`, time(ours) / time(theirs), limit, { subject, peer }),
+      ...(more?.({ ours, theirs, least, time }) ?? []),
+    ],
+  };
+}
+
+const inView = comparison({
+  name: 'in-view',
+  title: '10,000 `useInView` rows',
+  subject: '`useInView`',
+  rows: 10_000,
+  peer: 'react-intersection-observer',
+  limit: 0.95,
+  bare: 'One bare observer',
+  more: ({ ours, theirs, least, time }) => [
+    goal('`useInView`: time against one bare observer', time(ours) / time(least), 1.1, {
+      subject: '`useInView`',
+      peer: 'one bare observer',
+    }),
+    goal(`\`useInView\`: heap against ${theirs.label}`, heapPerRow(ours) / heapPerRow(theirs), 1),
+  ],
+});
+
+const waypoint = comparison({
+  name: 'waypoint',
+  title: '2,000 `Waypoint`s',
+  subject: '`Waypoint`',
+  rows: 2000,
+  peer: 'react-waypoint',
+  limit: 0.6,
+});
+
+const chat = comparison({
+  name: 'chat',
+  title: 'A stream into a chat of 5,000 rows',
+  subject: '`useFollow`',
+  rows: 5000,
+  peer: 'use-stick-to-bottom',
+  limit: 0.9,
+  bare: 'One bare observer',
+  timed: ['work'],
+  more: ({ ours }) => [
+    count('`useFollow`: renders during a stream', cost(ours, 'renders', ['work']), 0),
+  ],
+});
+
+const lazy = comparison({
+  name: 'lazy',
+  title: '2,000 `Lazy` cards',
+  subject: '`Lazy`',
+  rows: 2000,
+  peer: 'react-lazyload',
+  limit: 0.6,
+});
+
+const lazyImage = comparison({
+  name: 'lazy-image',
+  title: '2,000 `LazyImage`s',
+  subject: '`LazyImage`',
+  rows: 2000,
+  peer: 'react-lazy-load-image-component',
+  limit: 0.6,
+});
+
+const perFrame = (contender, meter) => cost(contender, meter, ['work']) / STREAMED_FRAMES;
+const bySeries = (contenders) =>
+  [...new Set(contenders.map(({ label }) => label))].map((label) =>
+    contenders.filter((contender) => contender.label === label),
+  );
+
+const chatLength = {
+  name: 'chat-length',
+  title: 'The same stream, by the length of the chat',
+  runs: 3,
+  contenders: Object.entries({
+    'reader scrolled up': 'away',
+    'rows as direct children': 'direct',
+    'direct children, scrolled up': 'direct&away',
+  }).flatMap(([label, query]) =>
+    [500, 5000].map((rows) => ({ label, page: 'chat/scrollet', rows, query })),
+  ),
+  table: (contenders) =>
+    table(
+      ['', 'Rows', 'Script a frame', 'Main thread a frame', 'Mount'],
+      contenders.map((contender) => [
+        contender.label,
+        number(contender.rows),
+        number(perFrame(contender, 'script'), 2),
+        number(perFrame(contender, 'task'), 2),
+        number(cost(contender, 'task', ['mount'])),
+      ]),
+    ),
+  goals: (contenders) =>
+    bySeries(contenders).map(([short, long]) =>
+      goal(
+        `\`useFollow\`, ${short.label}: script for ten times the rows`,
+        perFrame(long, 'script') / perFrame(short, 'script'),
+        2,
+      ),
+    ),
+};
+
+const perRow = (contender, phase) => (cost(contender, 'task', [phase]) * 1000) / contender.rows;
+
+const growth = {
+  name: 'growth',
+  title: 'Mounting and unmounting, by the number of elements',
+  runs: 3,
+  mountOnly: true,
+  contenders: Object.entries({
+    '`useInView`': 'in-view',
+    '`Waypoint`': 'waypoint',
+    '`Lazy`': 'lazy',
+    '`LazyImage`': 'lazy-image',
+  }).flatMap(([label, name]) =>
+    [1000, 10_000, 100_000].map((rows) => ({
+      label,
+      page: `${name}/scrollet`,
+      rows,
+      // Seconds of work vary little, and repeating them would double the whole run.
+      runs: rows > 10_000 ? 1 : undefined,
+    })),
+  ),
+  table: (contenders) =>
+    table(
+      ['', 'Elements', 'Mount, µs each', 'Unmount, µs each', 'Layouts on mounting'],
+      contenders.map((contender) => [
+        contender.label,
+        number(contender.rows),
+        number(perRow(contender, 'mount'), 1),
+        number(perRow(contender, 'unmount'), 1),
+        number(cost(contender, 'layouts', ['mount'])),
+      ]),
+    ),
+  goals(contenders) {
+    const steps = bySeries(contenders).flatMap((series) =>
+      series.slice(1).map((larger, index) => [series[index], larger]),
+    );
+    const steepest = (phase) =>
+      Math.max(...steps.map(([smaller, larger]) => perRow(larger, phase) / perRow(smaller, phase)));
+    const layouts = contenders.map((contender) => cost(contender, 'layouts', ['mount']));
+    return [
+      // Linear growth gives 1, and quadratic growth 10.
+      goal('Mounting: time per element for ten times as many, at worst', steepest('mount'), 2),
+      goal('Unmounting: the same', steepest('unmount'), 2),
+      count('Layouts on mounting a list of any length', Math.max(...layouts), 5),
+    ];
+  },
+};
+
+const IDLE_METERS = { timers: 'Timers', frames: 'Frames', reads: 'Layout reads' };
+
+const idle = {
+  name: 'idle',
+  title: 'Three idle seconds on a page that uses every feature',
+  runs: 1,
+  contenders: [{ label: 'Scrollet', page: 'idle/scrollet', rows: 100 }],
+  table: ([page]) =>
+    table(
+      [...Object.values(IDLE_METERS), 'Layouts', 'Renders', 'Observers on the page'],
+      [
+        [
+          ...[...Object.keys(IDLE_METERS), 'layouts', 'renders'].map((meter) =>
+            number(cost(page, meter, ['work'])),
+          ),
+          number(cost(page, 'observers', ['mount'])),
+        ],
+      ],
+    ),
+  goals: ([page]) => [
+    count(
+      'An idle page: timers, frames and layout reads',
+      Object.keys(IDLE_METERS).reduce((sum, meter) => sum + cost(page, meter, ['work']), 0),
+      0,
+    ),
+  ],
+};
+
+export const cases = [inView, waypoint, chat, chatLength, lazy, lazyImage, growth, idle];

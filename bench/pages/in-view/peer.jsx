@@ -1,0 +1,14 @@
+import { useInView } from 'react-intersection-observer';
+import { checkMarked } from '../shared/checks.js';
+import { driveList } from '../shared/list.jsx';
+
+function Row({ index }) {
+  const { ref, inView } = useInView();
+  return (
+    <div ref={ref} class="row" data-in-view={inView}>
+      Row {index}
+    </div>
+  );
+}
+
+driveList(Row, checkMarked);
