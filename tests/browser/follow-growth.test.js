@@ -158,7 +158,9 @@ for (const zoom of [0.85, 1.1, 1.25, 2]) {
         chat.list.firstChild.remove();
         chat.list.append(row(33.3));
       }, 15);
-      return { pinned, drift, idle, changes };
+      // WebKit gives rectangles in the element's own pixels, and the others in the screen's.
+      const toScreen = (300 * zoom) / chat.log.getBoundingClientRect().height;
+      return { pinned, drift: drift * toScreen, idle, changes };
     }, zoom);
     assertWithinPixel({ pinned: seen.pinned, drift: seen.drift });
     assert.equal([seen.idle, seen.changes], [0, []]);

@@ -5,15 +5,11 @@ import { scrolls } from './nearest-scroller.js';
 export type Anchor = [node: Node, exactTop: number, layoutTop: number];
 
 /** Stuck headers, overlays and loading rows do not move with the rows being read. */
-function canAnchor(node: Node): boolean {
-  const element = node as Element;
+function standsApart(node: Element): unknown {
   return (
-    rectOf(node).height > 0 &&
-    !(
-      element.tagName &&
-      (element.matches('[data-no-anchor],[role=status]') ||
-        /sticky|fixed|absolute/.test(getComputedStyle(element).position))
-    )
+    node.tagName &&
+    (node.matches('[data-no-anchor],[role=status]') ||
+      /sticky|fixed|absolute/.test(getComputedStyle(node).position))
   );
 }
 
@@ -21,22 +17,29 @@ function canAnchor(node: Node): boolean {
 function rowAt(parent: Element, line: number, viewHeight: number): Node | undefined {
   const nodes = holderOf(parent).childNodes;
   const reversed = isColumnReverse(parent);
-  const nodeAt = (index: number): Node =>
-    nodes[reversed ? nodes.length - 1 - index : index] as Node;
   let found: Element | undefined;
-  for (let low = 0, high = nodes.length; low < high; ) {
+  let isTall = false;
+  for (let low = 0, high = nodes.length, index = high >> 1; low < high; ) {
     const middle = (low + high) >> 1;
-    let index = middle;
-    while (index < high && !canAnchor(nodeAt(index))) index++;
-    if (index < high && rectOf(nodeAt(index)).bottom <= line) low = index + 1;
+    const node = nodes[reversed ? nodes.length - 1 - index : index] as Element;
+    const { height, bottom } = rectOf(node);
+    if (!height || standsApart(node)) {
+      if (++index < high) continue;
+      high = middle;
+    } else if (bottom <= line) low = index + 1;
     else {
-      if (index < high) found = nodeAt(index) as Element;
+      found = node;
+      isTall = height * 2 > viewHeight;
       high = middle;
     }
+    index = (low + high) >> 1;
   }
   // Something this tall is a wrapper or a long row, and can change above the reader within itself.
-  const isTall = found?.tagName && rectOf(found).height * 2 > viewHeight && !scrolls(found, false);
-  return (isTall && rowAt(found as Element, line, viewHeight)) || found;
+  const hasParts = isTall && found && (holderOf(found).firstElementChild || found.childNodes[1]);
+  return (
+    (hasParts && !scrolls(found as Element, false) && rowAt(found as Element, line, viewHeight)) ||
+    found
+  );
 }
 
 function layoutTop(element: HTMLElement | null): number {
@@ -79,14 +82,13 @@ export function anchorShift(
     const shift = layout - layoutBefore;
     return shift && Math.abs(exact - exactBefore - shift) < 2 ? exact - exactBefore : shift;
   });
-  const [first, second] = left;
-  // The top anchor misleads when it was moved itself, or is a heading that rows arrived under.
+  const [first, second] = left.map(([node]) => node) as [Node, Node?];
+  const arrivedUnder = (node: Node): unknown =>
+    (added[1] || node.parentNode?.contains(second as Node)) &&
+    rectOf(node).top > rectOf(first).top &&
+    rectOf(node).top < rectOf(second as Node).top;
+  // The top anchor misleads when it was moved itself, or is a heading that history arrived under.
   const misleads =
-    first &&
-    second &&
-    added.some(
-      (node) =>
-        node.contains(first[0]) || (nearTop && (added[1] || node.parentNode?.contains(second[0]))),
-    );
+    second && added.some((node) => node.contains(first) || (nearTop && arrivedUnder(node)));
   return misleads ? shifts.sort((a, b) => a - b)[1] : shifts[0];
 }

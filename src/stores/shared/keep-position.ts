@@ -79,7 +79,8 @@ export function keepPosition(
     sync,
     stopAll(
       watchContent(scroller, sync),
-      listen(eventsOf(scroller), 'scroll', () => sync()),
+      // Its own writes come back as events, with nothing new in them.
+      listen(eventsOf(scroller), 'scroll', () => scroller.scrollTop === last || sync()),
       // A text area that sizes itself collapses for a moment, which stretches the scroller beside
       // it and pulls the offset back.
       listen(window, 'input', (event) => {

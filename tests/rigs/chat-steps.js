@@ -1,0 +1,76 @@
+// Plays steps on the chat rig, and says what the first painted frame to go wrong got wrong.
+
+const pick = (share) => chat.list.children[Math.floor(share * (chat.list.children.length - 1))];
+
+const changes = {
+  append: ({ count, height }) => chat.list.append(...rows(count, height)),
+  prepend: ({ count, height }) => chat.list.prepend(...rows(count, height)),
+  remove: ({ at }) => pick(at)?.remove(),
+  grow: ({ at, height }) => pick(at)?.style.setProperty('height', `${height}px`),
+  resize: ({ height }) => chat.log.style.setProperty('height', `${150 + height}px`),
+};
+
+const applyAll = (list) => {
+  for (const change of list) changes[change.type](change);
+};
+const span = () => chat.log.scrollHeight - chat.log.clientHeight;
+const offset = () => (chat.log.scrollTop < 0 ? span() + chat.log.scrollTop : chat.log.scrollTop);
+
+let reading;
+
+/** Takes note of the row being read. While that is the same row, small errors add up. */
+function look(afresh) {
+  const node = readingRow();
+  if (afresh || node !== reading?.node) reading = node && { node, top: topOf(node) };
+}
+
+function judgeChange(wasFollowing) {
+  if (wasFollowing) {
+    if (!isFollowing()) return 'released by a change';
+    return gap() > 1 && `${gap()}px from the end`;
+  }
+  if (isFollowing()) return gap() > 1 && `resumed ${gap()}px from the end`;
+  if (!reading.node.isConnected) return look(true);
+  const drift = topOf(reading.node) - reading.top;
+  // At either end there may be no room left to hold the row.
+  const blocked = drift < 0 ? offset() < 1 : gap() < 1;
+  if (Math.abs(drift) > 1 && !blocked) return `the row moved ${drift}px`;
+  look(blocked);
+}
+
+/** Call after the reader has scrolled. */
+export function judgeScroll() {
+  look(true);
+  if (gap() > 41 && isFollowing()) return 'still following';
+  return gap() < 1 && !isFollowing() && 'not following at the end';
+}
+
+async function play({ type, list, to }) {
+  const wasFollowing = isFollowing();
+  if (type === 'scroll') {
+    await painted(() => chat.log.scrollBy(0, to * span() - offset()));
+    await painted();
+    return judgeScroll();
+  }
+  if (type === 'hide') {
+    await painted(() => chat.log.style.setProperty('display', 'none'));
+    await painted(() => applyAll(list));
+    await painted(() => chat.log.style.removeProperty('display'));
+  } else await painted(() => applyAll(list));
+  // A change of state during a resize is published in the next frame.
+  if (!wasFollowing && gap() < 1) await painted();
+  return judgeChange(wasFollowing);
+}
+
+export async function playSteps(steps) {
+  for (const step of steps) {
+    const fault = await play(step);
+    if (fault) return `${fault} after ${JSON.stringify(step)}`;
+  }
+}
+
+export async function reopenChat(layout) {
+  chat.store?.ref(null);
+  chat.log?.remove();
+  await openChat(layout);
+}
