@@ -13,7 +13,7 @@ const list = fc.array(
   fc.oneof(
     of('append', { count: fc.integer({ min: 1, max: 4 }), height }),
     of('prepend', { count: fc.integer({ min: 1, max: 4 }), height }),
-    of('remove', { at: share }),
+    of('remove', { at: share, count: fc.constantFrom(1, 1, 2, 9) }),
     of('grow', { at: share, height }),
     of('resize', { height }),
   ),
@@ -29,6 +29,8 @@ const layout = fc.record(
   {
     wrapper: fc.constantFrom('', 'display:flex;flex-direction:column;gap:7px', 'display:contents'),
     count: fc.constantFrom(40, 12, 3),
+    style: fc.constantFrom('padding:12px 0', 'display:flex;flex-direction:column-reverse'),
+    edge: fc.constant('top'),
   },
   { requiredKeys: [] },
 );
@@ -59,5 +61,38 @@ test(
     ),
   propertyTimeout,
 );
+
+const REVERSED = 'display:flex;flex-direction:column-reverse';
+const change = (...list) => ({ type: 'change', list });
+const one = (type, fields) => ({ type, count: 1, height: 50, ...fields });
+const toTop = { type: 'scroll', to: 0 };
+
+// Faults that long runs found, which the short one may not reach.
+const cases = {
+  'a row in view goes while history arrives': [
+    {},
+    [toTop, change(one('remove', { at: 0.05 }), one('prepend'), one('append'))],
+  ],
+  'a wrapper with no box lies in a reversed column': [
+    { wrapper: 'display:contents', style: REVERSED },
+    [toTop, change(one('append'), one('remove', { at: 0 }))],
+  ],
+  'fractional content shrinks under the offset': [
+    { wrapper: '', style: REVERSED },
+    [
+      change(one('append', { height: 71.7 })),
+      toTop,
+      change(one('resize', { height: 400 }), one('append')),
+      change(one('remove', { at: 0.025 })),
+    ],
+  ],
+};
+
+for (const [name, [layout, steps]] of Object.entries(cases)) {
+  test(`the row holds when ${name}`, async (page) => {
+    const fault = await faultIn(page, layout, steps);
+    assert.not(fault, fault);
+  });
+}
 
 test.run();

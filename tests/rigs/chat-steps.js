@@ -5,7 +5,9 @@ const pick = (share) => chat.list.children[Math.floor(share * (chat.list.childre
 const changes = {
   append: ({ count, height }) => chat.list.append(...rows(count, height)),
   prepend: ({ count, height }) => chat.list.prepend(...rows(count, height)),
-  remove: ({ at }) => pick(at)?.remove(),
+  remove: ({ at, count }) => {
+    for (let index = 0; index < count; index++) pick(at)?.remove();
+  },
   grow: ({ at, height }) => pick(at)?.style.setProperty('height', `${height}px`),
   resize: ({ height }) => chat.log.style.setProperty('height', `${150 + height}px`),
 };
@@ -14,7 +16,8 @@ const applyAll = (list) => {
   for (const change of list) changes[change.type](change);
 };
 const span = () => chat.log.scrollHeight - chat.log.clientHeight;
-const offset = () => (chat.log.scrollTop < 0 ? span() + chat.log.scrollTop : chat.log.scrollTop);
+const offset = () => span() - gap();
+const left = () => (chat.options.edge === 'top' ? offset() : gap());
 
 let reading;
 
@@ -24,12 +27,13 @@ function look(afresh) {
   if (afresh || node !== reading?.node) reading = node && { node, top: topOf(node) };
 }
 
-function judgeChange(wasFollowing) {
+function judgeChange(wasFollowing, leftBefore) {
   if (wasFollowing) {
     if (!isFollowing()) return 'released by a change';
-    return gap() > 1 && `${gap()}px from the end`;
+    // A reader who came back to within the tolerance is not pulled along until the end moves.
+    return left() > 1 && Math.abs(left() - leftBefore) > 1 && `${left()}px from the end`;
   }
-  if (isFollowing()) return gap() > 1 && `resumed ${gap()}px from the end`;
+  if (isFollowing()) return left() > 1 && `resumed ${left()}px from the end`;
   if (!reading.node.isConnected) return look(true);
   const drift = topOf(reading.node) - reading.top;
   // At either end there may be no room left to hold the row.
@@ -41,25 +45,26 @@ function judgeChange(wasFollowing) {
 /** Call after the reader has scrolled. */
 export function judgeScroll() {
   look(true);
-  if (gap() > 41 && isFollowing()) return 'still following';
-  return gap() < 1 && !isFollowing() && 'not following at the end';
+  if (left() > 41 && isFollowing()) return 'still following';
+  return left() < 1 && !isFollowing() && 'not following at the end';
 }
 
 async function play({ type, list, to }) {
   const wasFollowing = isFollowing();
+  const leftBefore = left();
   if (type === 'scroll') {
     await painted(() => chat.log.scrollBy(0, to * span() - offset()));
     await painted();
     return judgeScroll();
   }
   if (type === 'hide') {
-    await painted(() => chat.log.style.setProperty('display', 'none'));
+    await painted(() => document.body.toggleAttribute('hidden'));
     await painted(() => applyAll(list));
-    await painted(() => chat.log.style.removeProperty('display'));
+    await painted(() => document.body.toggleAttribute('hidden'));
   } else await painted(() => applyAll(list));
   // A change of state during a resize is published in the next frame.
-  if (!wasFollowing && gap() < 1) await painted();
-  return judgeChange(wasFollowing);
+  if (!wasFollowing && left() < 1) await painted();
+  return judgeChange(wasFollowing, leftBefore);
 }
 
 export async function playSteps(steps) {
@@ -69,8 +74,8 @@ export async function playSteps(steps) {
   }
 }
 
-export async function reopenChat(layout) {
+export async function reopenChat({ edge, ...layout }) {
   chat.store?.ref(null);
   chat.log?.remove();
-  await openChat(layout);
+  await openChat(layout, { edge });
 }

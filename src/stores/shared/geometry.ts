@@ -1,3 +1,5 @@
+import { parentOf } from './nearest-scroller.js';
+
 export type Edges = Record<'top' | 'right' | 'bottom' | 'left', number>;
 
 export function clamp(value: number, low: number, high: number): number {
@@ -36,8 +38,10 @@ export function rectOf(node: Node): DOMRect {
   return range.getBoundingClientRect();
 }
 
+/** Whether an element's children are stacked from the bottom up. */
 export function isColumnReverse(element: Element): boolean {
   const { display, flexDirection } = getComputedStyle(element);
+  if (display === 'contents') return isColumnReverse(parentOf(element) as Element);
   return flexDirection === 'column-reverse' && display.includes('flex');
 }
 

@@ -47,8 +47,11 @@ export function keepPosition(
     const added = records.flatMap((record) => [...record.addedNodes]);
     const found = anchorShift(scroller, anchors, added, last - lastTop < scroller.clientHeight);
     const shift = found ?? 0;
-    let moved = offset - clamp(last, top, bottom);
+    const reachable = clamp(last, top, bottom);
+    let moved = offset - reachable;
 
+    // The ends are rounded, so an offset that the browser pulled in can miss them by a pixel.
+    const pulledIn = reachable !== last && Math.abs(moved) <= 1;
     const alreadyHeld = shift && Math.abs(offset - last - shift) < 1;
     // A layout between taking rows out and putting others in leaves the view ending at the gap.
     const clampedMeanwhile =
@@ -58,7 +61,7 @@ export function keepPosition(
       ((found === undefined && offset === top) ||
         added.some((node) => Math.abs(rectOf(node).top - viewOf(scroller).bottom) < ROW_SPACING));
     const undo = displaced || clampedMeanwhile;
-    if (undo || alreadyHeld) moved = 0;
+    if (undo || alreadyHeld || pulledIn) moved = 0;
     displaced = false;
 
     const held = clamp(last + moved + shift + owed, top, bottom);
