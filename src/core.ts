@@ -19,7 +19,7 @@ export {
   type ImageStatus,
   type LazyImageOptions,
   type LazyImageStore,
-} from './stores/lazy-image.js';
+} from './stores/lazy-image/index.js';
 export { createLoadMore, type LoadMoreOptions, type LoadMoreStore } from './stores/load-more.js';
 export { type AnyRef, mergeRefs } from './stores/merge-refs.js';
 export {

@@ -134,8 +134,9 @@ export function LazyImage(given: LazyImageProps): VNode {
         width: fluid && '100%',
         height: fills ? '100%' : ratio > 0 && 'auto',
         'max-width': maxWidth,
-        // Without these two, an image with no source takes the size of its alt text.
+        // Without these three, an image with no source, or a failed one, takes the size of its alt text.
         'aspect-ratio': ratio > 0 && `${Number(props.width)}/${Number(props.height)}`,
+        contain: ratio > 0 && !ready && 'size',
         overflow: 'hidden',
         'object-fit': 'cover',
         // A failed image shows its alt text.

@@ -2,7 +2,7 @@ import type { ReadonlySignal } from '@preact/signals-core';
 import { createDwell } from '../stores/dwell.js';
 import { createFollow } from '../stores/follow/index.js';
 import { createInView } from '../stores/in-view.js';
-import { createLazyImage } from '../stores/lazy-image.js';
+import { createLazyImage } from '../stores/lazy-image/index.js';
 import { createLoadMore } from '../stores/load-more.js';
 import { createReveal } from '../stores/reveal/index.js';
 import type { Store } from '../stores/shared/options.js';

@@ -1,7 +1,7 @@
 import { createDwell } from '../stores/dwell.js';
 import { createFollow } from '../stores/follow/index.js';
 import { createInView } from '../stores/in-view.js';
-import { createLazyImage } from '../stores/lazy-image.js';
+import { createLazyImage } from '../stores/lazy-image/index.js';
 import { createLoadMore } from '../stores/load-more.js';
 import { createReveal } from '../stores/reveal/index.js';
 import { storesOf } from './bind.js';

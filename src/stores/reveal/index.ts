@@ -76,7 +76,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
         watch(current);
         await effect.finished;
       }
-      endsHidden = !inside && isTransparent(element);
+      endsHidden = !inside && isTransparent(effect as Animation);
     } catch (error) {
       // Cancelling rejects too, and is no fault.
       if ((error as Error).name !== 'AbortError') throwLater(error);

@@ -43,18 +43,26 @@ export function play(element: Element, step: AnimationStep, wait = 0): Animation
   return effect;
 }
 
-/** An element that is not in the page yet has no opacity, and counts as transparent. */
-export function isTransparent(element: Element): boolean {
-  return !Number(getComputedStyle(element).opacity);
+/**
+ * Whether an animation that is at one of its ends has no opacity there. Read from the keyframes, as
+ * a computed style costs a style pass, and in WebKit leaves out animations under `display: none`.
+ */
+export function isTransparent(animation: Animation): boolean {
+  const effect = animation.effect as KeyframeEffect;
+  const offset = Math.round(effect.getComputedTiming().progress as number);
+  return effect
+    .getKeyframes()
+    .some((frame) => frame.computedOffset === offset && frame.opacity === '0');
 }
 
-/** Tries the first pose, as the browser knows every way to write and reverse keyframes. */
+/** Tries the first step, as the browser knows every way to write and reverse keyframes. */
 export function startsTransparent(element: Element, animation?: RevealAnimation): boolean {
   try {
     const [step] = stepsFor(element, animation);
-    const trial = step && play(element, step);
-    const transparent = !!trial && isTransparent(element);
-    trial?.cancel();
+    if (!step) return false;
+    const trial = play(element, step);
+    const transparent = isTransparent(trial);
+    trial.cancel();
     return transparent;
   } catch {
     // A faulty step hides nothing, and is reported when its turn comes.

@@ -1,10 +1,10 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
-import { listen } from '../pool/events.js';
-import type { Stop } from '../pool/subscribe.js';
-import { createRef } from './shared/create-ref.js';
-import type { Margin, Rooted, Store } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
-import { watchView } from './shared/watch-view.js';
+import { listen } from '../../pool/events.js';
+import type { Stop } from '../../pool/subscribe.js';
+import { createRef } from '../shared/create-ref.js';
+import type { Margin, Rooted, Store } from '../shared/options.js';
+import { watchView } from '../shared/watch-view.js';
+import { clearSource, setSource } from './source.js';
 
 export type ImageStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
@@ -36,16 +36,6 @@ export interface LazyImageStore extends Store {
   currentSrc: ReadonlySignal<string | undefined>;
   /** Asks for a failed source again. */
   retry: () => void;
-}
-
-type Source = Pick<LazyImageOptions, 'src' | 'srcset' | 'sizes'>;
-
-function setSource(image: HTMLImageElement, { sizes, srcset, src }: Source): void {
-  if (sizes) image.sizes = sizes;
-  for (const [name, value] of Object.entries({ srcset, src })) {
-    if (value) image.setAttribute(name, value);
-    else image.removeAttribute(name);
-  }
 }
 
 /**
@@ -84,6 +74,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
 
     const load = (): void => {
       showsFallback = false;
+      hear('addEventListener');
       if (!adopted || reported) setSource(image, writes ? options : image);
       // The browser's own laziness would only add a wait, but `sizes="auto"` depends on it.
       if (image && !/^auto/.test(image.sizes)) image.loading = 'eager';
@@ -115,25 +106,27 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
       settle(type === 'load');
     };
 
+    // Native listeners, as an image's events are shared with no one. Adding them twice is harmless.
+    const hear = (method: 'addEventListener' | 'removeEventListener'): void => {
+      for (const type of ['load', 'error']) (writes ? image : element)[method](type, onEvent, true);
+    };
+
     request = !writes || src || srcset ? load : undefined;
-    if (!adopted) setSource(image, {});
-    else if (image?.complete) {
+    if (!adopted) clearSource(image);
+    else if (request) {
+      hear('addEventListener');
       // An SVG with no size has no natural width either, but it decodes.
-      Promise.resolve(image.naturalWidth || image.decode?.()).then(
-        () => settle(true),
-        () => settle(false),
-      );
+      if (image?.complete)
+        Promise.resolve(image.naturalWidth || image.decode?.()).then(
+          () => settle(true),
+          () => settle(false),
+        );
     }
-    const stop = stopAll(
-      ...['load', 'error'].map((type) =>
-        listen(writes ? image : element, type, onEvent, { capture: true }),
-      ),
-      () => {
-        request = undefined;
-      },
-    );
     set('idle');
-    return stop;
+    return () => {
+      request = undefined;
+      hear('removeEventListener');
+    };
   };
 
   const begin = (near: boolean): unknown => near && request?.();
