@@ -58,8 +58,8 @@ const OWN = [
   'wrapperProps',
 ];
 
-const COLOUR =
-  /^(#?\w+|(rgba?|hsla?|hwb|(ok)?l(ab|ch)|color(-mix)?|light-dark|var)\([\w\s.,%/#()+-]*\))$/i;
+/** A name, a hexadecimal colour or a CSS function, with nothing that could end a declaration. */
+const COLOUR = /^(#?\w+|[a-z-]+\([\w\s.,%/#()+-]*\))$/i;
 
 function placeholderStyle(placeholder: string, blur: Settings['blur']): Style {
   if (COLOUR.test(placeholder)) return { 'background-color': placeholder };
@@ -77,15 +77,19 @@ function placeholderStyle(placeholder: string, blur: Settings['blur']): Style {
 export function LazyImage(given: LazyImageProps): VNode {
   const props = readSignals<Settings>(given, [...OWN, 'sizes', 'width', 'height']);
   const { src, srcset = props.srcSet, eager, placeholder, layout, duration = 300 } = props;
-  const store = useLazyImage({ ...props, srcset });
+  const store = useLazyImage({ ...props, src, srcset });
   const status = store.status.value;
   const ready = store.currentSrc.value;
   // In the browser the store writes the source. Markup from the server must work without it.
   const source = isServer() && !props.disabled && (src || srcset) && { srcset, src };
+  // A failed image shows its alt text.
+  const waits = !(source || ready || status === 'error');
   const fills = layout === 'fill';
   const fluid = fills || layout === 'responsive';
   const ratio = Number(props.width) / Number(props.height);
   const maxWidth = layout === 'fixed' ? 'none' : '100%';
+  // Positioned boxes and clips cost the browser time on every scrolled frame.
+  const layered = placeholder && 'relative';
   // Only the way in fades: on the way out the old image is gone already.
   const transition = ready && `opacity ${+duration}ms`;
 
@@ -97,14 +101,14 @@ export function LazyImage(given: LazyImageProps): VNode {
       'data-status': status,
       style: {
         display: fluid ? 'block' : 'inline-block',
-        position: fills ? 'absolute' : 'relative',
+        position: fills ? 'absolute' : layered,
         inset: fills && 0,
         // A grid or flex parent would stretch the placeholder beyond the image.
         width: fluid ? '100%' : 'fit-content',
         height: !fills && 'fit-content',
         'max-width': maxWidth,
         flex: layout === 'fixed' && 'none',
-        overflow: 'hidden',
+        overflow: !!props.blur && 'clip',
         'vertical-align': 'top',
       },
     },
@@ -130,17 +134,17 @@ export function LazyImage(given: LazyImageProps): VNode {
       ...source,
       style: {
         display: 'block',
-        position: 'relative',
+        position: layered,
         width: fluid && '100%',
         height: fills ? '100%' : ratio > 0 && 'auto',
         'max-width': maxWidth,
-        // Without these three, an image with no source, or a failed one, takes the size of its alt text.
+        // Without these two, an image with no source, or a failed one, takes the size of its alt text.
         'aspect-ratio': ratio > 0 && `${Number(props.width)}/${Number(props.height)}`,
         contain: ratio > 0 && !ready && 'size',
-        overflow: 'hidden',
         'object-fit': 'cover',
-        // A failed image shows its alt text.
-        opacity: !(source || ready || status === 'error') && 0,
+        opacity: waits && 0,
+        // Spares the browser laying out the alt text of every image that has no source yet.
+        'content-visibility': waits && 'hidden',
         transition,
       },
     }),

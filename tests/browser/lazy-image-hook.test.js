@@ -84,6 +84,22 @@ test('the hook wraps another image component, also one that has loaded already',
   );
 });
 
+test('with no src, the hook leaves the source of its own img to the app', async (page) => {
+  await page.run(() => {
+    function Photo({ name, always }) {
+      const [onLoad, onError] = ['load', 'error'].map(
+        (type) => () => calls.push(`${type} ${name}`),
+      );
+      const { ref, status } = scrollet.useLazyImage({ onLoad, onError });
+      const src = always || status.value !== 'idle' ? `/image/${name}` : undefined;
+      return h('img', { ref, src, width: 9, height: 9 });
+    }
+    render([h(Photo, { name: 'a', always: true }), h(Photo, { name: 'b' })], document.body);
+  });
+  await page.until(() => calls.length > 1);
+  assert.equal(await page.run(() => calls.sort()), ['load a', 'load b']);
+});
+
 test('the store works on a plain img in a nested scroller', async (page) => {
   await page.run((src) => {
     const root = mount(`<div style="height:100px;overflow:auto"><div style="height:250px"></div>

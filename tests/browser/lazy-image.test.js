@@ -246,6 +246,37 @@ test.onlyIn('chromium', 'going offline needs CDP', 'recovers from being offline'
   assert.equal(names(page), ['a']);
 });
 
+test.onlyIn(
+  'chromium',
+  'the accessibility tree needs CDP',
+  'a waiting image has its name',
+  async (page) => {
+    await show(page, 2000, { src: url('a') });
+    const { nodes } = await page.cdp.send('Accessibility.getFullAXTree');
+    const images = nodes.filter(({ role, ignored }) => role?.value === 'image' && !ignored);
+    assert.equal(
+      images.map(({ name }) => name.value),
+      ['A harbour at dusk'],
+    );
+  },
+);
+
+test('a loaded responsive image can be swapped for a distant one with no stray request', async (page) => {
+  const item = (name) => ({
+    src: url(`${name}-src`),
+    srcset: `${url(name)} 200w`,
+    fallback: url('spare'),
+  });
+  await show(page, 0, item('old'));
+  await reach(page, 'loaded');
+  await show(page, 3000, item('new'));
+  await page.frames(6);
+  assert.equal(
+    [names(page), await page.run(() => [statusOf(), calls])],
+    [['old'], ['idle', ['load image']]],
+  );
+});
+
 test('sweeping past 200 images with a delay requests only those at the stop', async (page) => {
   await page.run(async () => {
     // The delay passes when the test says so, however slow the sweep.

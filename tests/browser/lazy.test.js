@@ -38,6 +38,17 @@ test('obeys margin, eager, disabled and delay, also when they change', async (pa
   assert.equal(await draw({}, {}, wide, eager), [0, 1, 2, 3]);
 });
 
+test('its options may be signals', async (page) => {
+  const seen = await page.run(async () => {
+    const eager = signals.signal(false);
+    const before = await show(spacer(2000), rows(1, { eager, height: signals.signal(70) }));
+    const height = heightOf('#row0');
+    eager.value = true;
+    return [before, height, await inState()];
+  });
+  assert.equal(seen, [[], 70, [0]]);
+});
+
 test('mounts after its delay', async (page) => {
   await page.run(() => show(rows(1, { height: 10, delay: 30 })));
   await page.until(() => !!$('.content'));

@@ -95,6 +95,14 @@ test('disabled, it is a button that keeps the focus through every state', async 
   assert.is(await page.run(() => document.activeElement.textContent), 'Load more');
 });
 
+test('endless empty pages end in the error state, though its own words change', async (page) => {
+  await page.run(() =>
+    app(() => h(scrollet.LoadMore, { id: 'more', load: () => sleep(requests.push(0)) })),
+  );
+  await page.until(() => $('#more').dataset.state === 'error');
+  assert.is(await count(page), 5);
+});
+
 test('unmounting aborts the request', async (page) => {
   await show(page);
   await page.run(() => render(null, $('#app')));

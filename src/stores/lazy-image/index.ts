@@ -40,7 +40,7 @@ export interface LazyImageStore extends Store {
 
 /**
  * Loads an image when it comes near. On an `<img>` the store writes `src` and `srcset`. On any
- * other element it preloads them or, with both left out, reports on the image you render inside.
+ * other element it preloads them. With both left out it reports on the image that you render.
  */
 export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore {
   const status = signal<ImageStatus>('idle');
@@ -54,10 +54,9 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
 
   const start = (element: Element): Stop => {
     const { src, srcset } = options;
-    const isImage = element.tagName === 'IMG';
-    const writes = isImage || srcset || 'src' in options;
+    const writes = srcset || 'src' in options;
     let image = (
-      isImage ? element : writes ? new Image() : element.querySelector('img')
+      element.tagName === 'IMG' ? element : writes ? new Image() : element.querySelector('img')
     ) as HTMLImageElement;
     // Markup from the server is loading already, or has loaded. Writing it again would refetch.
     const adopted =
@@ -116,7 +115,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
     else if (request) {
       hear('addEventListener');
       // An SVG with no size has no natural width either, but it decodes.
-      if (image?.complete)
+      if (image?.complete && (image.currentSrc || image.src))
         Promise.resolve(image.naturalWidth || image.decode?.()).then(
           () => settle(true),
           () => settle(false),
