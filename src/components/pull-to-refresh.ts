@@ -47,7 +47,8 @@ const LABELS: Partial<Record<PullStatus, string>> = {
 const BAND =
   'position:sticky;top:0;z-index:2;flex:none;display:grid;place-content:center;overflow:hidden;overflow-anchor:none;pointer-events:none';
 
-const RING = 'padding:9px;border:3px solid;border-top-color:transparent;border-radius:50%';
+const RING =
+  'padding:9px;border:3px solid;border-top-color:transparent;border-radius:50%;background:Canvas';
 
 function turn(ring: Element | null): void {
   if (ring?.animate && !matchMedia('(prefers-reduced-motion)').matches) {

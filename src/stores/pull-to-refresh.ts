@@ -62,15 +62,16 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
     return pulled.value < threshold() ? 'pulling' : 'ready';
   });
 
-  const refresh = async (): Promise<void> => {
-    if (refreshing.peek()) return;
+  const run = async (): Promise<void> => {
     running.value = true;
-    try {
-      await options.onRefresh?.();
-    } catch (error) {
-      throwLater(error);
-    }
+    // An async function turns a throw into a rejection.
+    await (async () => options.onRefresh?.())().catch(throwLater);
     running.value = false;
+  };
+  let latest = Promise.resolve();
+  const refresh = (): Promise<void> => {
+    if (!refreshing.peek()) latest = run();
+    return latest;
   };
 
   const start = (element: Element): Stop => {
@@ -94,8 +95,13 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
       if (event.touches.length > 1 || !canPull(element, path)) return;
       origin = event.touches[0];
       // On the touched node itself, which still gets these after a render has removed it.
+      const touched = path[0] as Element;
       stopGesture = stopAll(
-        ...['touchend', 'touchcancel'].map((type) => listen(path[0] as Element, type, end)),
+        listen(touched, 'touchend', end),
+        listen(touched, 'touchcancel', end),
+        listen(touched, 'touchmove', (moved: TouchEvent) => touched.isConnected || move(moved), {
+          passive: false,
+        }),
       );
     };
 

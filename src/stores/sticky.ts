@@ -4,7 +4,7 @@ import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
 import { isAtTop } from './scroll/axes.js';
 import { createRef } from './shared/create-ref.js';
-import { page, styleLength, viewOf } from './shared/geometry.js';
+import { eventsOf, page, styleLength, viewOf } from './shared/geometry.js';
 import { parentOf } from './shared/nearest-scroller.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
@@ -19,26 +19,42 @@ export interface StickyStore extends Store {
   stuck: ReadonlySignal<boolean>;
 }
 
+function hidesOverflow(element: Element): boolean {
+  return !/visible|clip/.test(getComputedStyle(element).overflowY);
+}
+
 /** What an element sticks in: the nearest box that hides overflow, whether it scrolls or not. */
 function containerOf(element: Element): Element {
   const parent = parentOf(element);
   if (!parent) return page();
-  // The body's overflow usually belongs to the page, and then the body never scrolls.
+  // The body's overflow belongs to the page, unless the root element has its own.
   const passesOn =
-    parent === document.body
-      ? !parent.scrollTop
-      : /visible|clip/.test(getComputedStyle(parent).overflowY);
+    !hidesOverflow(parent) ||
+    (parent === document.body && !hidesOverflow(document.documentElement));
   return passesOn ? containerOf(parent) : parent;
 }
 
-function isStuck(element: Element): boolean {
+/** Reports whether the element is stuck: now, on every scroll, and when layout moves it. */
+function watchLine(element: Element, report: (stuck: boolean) => void): Stop {
   const scroller = containerOf(element);
-  const line =
-    viewOf(scroller).top +
-    (scroller === page() ? 0 : styleLength(scroller, 'padding-top', 0)) +
+  const onPage = scroller === page();
+  const line = (): number =>
+    (onPage ? 1 : styleLength(scroller, 'padding-top', 0) + 1) +
     styleLength(element, 'top', scroller.clientHeight);
-  // A header that begins at the line is not stuck until something has scrolled.
-  return !isAtTop(scroller) && element.getBoundingClientRect().top < line + 1;
+  // A header that begins at the line crosses nothing as it sticks, so scrolls must count too.
+  const check = (): void =>
+    report(
+      !isAtTop(scroller) && element.getBoundingClientRect().top < viewOf(scroller).top + line(),
+    );
+  return stopAll(
+    listen(eventsOf(scroller), 'scroll', check),
+    observeIntersection(
+      element,
+      { root: onPage ? document : scroller, rootMargin: `${-line()}px 900% 900%`, threshold: 1 },
+      check,
+      batch,
+    ),
+  );
 }
 
 /** Tells whether an element with `position: sticky` and a `top` is stuck. */
@@ -51,34 +67,34 @@ export function createSticky(options: StickyOptions = {}): StickyStore {
     options.onChange?.(value);
   };
 
-  // Sticking crosses no edge that an observer could watch, so headers on screen follow the scroll.
+  // Only headers on screen are measured, however many sections there are.
   const start = (element: Element): Stop => {
-    const check = (): void => set(isStuck(element));
-    let stopListening: Stop | undefined;
+    let stopWatching: Stop | undefined;
     return stopAll(
       observeIntersection(
         element,
         {},
         (entry) => {
-          stopListening?.();
-          if (!entry?.isIntersecting) return set(false);
-          // Scroll events do not leave a shadow root.
-          stopListening = stopAll(
-            ...[document, element.getRootNode()].map((root) =>
-              listen(root, 'scroll', check, { capture: true }),
-            ),
-          );
-          check();
+          stopWatching?.();
+          if (entry?.isIntersecting) stopWatching = watchLine(element, set);
+          else set(false);
         },
         batch,
       ),
-      () => stopListening?.(),
+      () => stopWatching?.(),
     );
   };
 
-  const ref = createRef(
+  let current: Element | null;
+  const attach = createRef(
     (element) => (options.disabled ? void set(false) : start(element)),
-    () => [!options.disabled],
+    () => [!options.disabled, (current as HTMLElement | null)?.style?.top],
   );
-  return { ref, stuck };
+  return {
+    stuck,
+    ref: (element) => {
+      current = element;
+      attach(element);
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../../pool/events.js';
+import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { checkScroller } from '../shared/checks.js';
@@ -7,14 +8,14 @@ import { createRef } from '../shared/create-ref.js';
 import { eventsOf, jumpTo } from '../shared/geometry.js';
 import type { Store, Switchable } from '../shared/options.js';
 import { stopAll } from '../shared/stop-all.js';
-import { type Inset, overhang } from './overhang.js';
+import { overhang } from './overhang.js';
 
 export interface KeepFocusOptions extends Switchable {
   /**
-   * The room to leave above and below the focused element: pixels, `'10%'`, or a fraction of the
+   * The room to leave above and below the focused element: pixels, or a fraction of the
    * view when below 1. CSS scroll padding counts where it is larger. Default `0`.
    */
-  inset?: Inset | readonly [above: Inset, below: Inset];
+  inset?: number | readonly [above: number, below: number];
 }
 
 export interface KeepFocusStore extends Store {
@@ -43,10 +44,18 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
     let seen: string | undefined;
     const offsets = (): string => [scroller.scrollTop, scroller.scrollLeft].join();
 
+    const noteScroll = (): void => {
+      if (!path[0] || !seen || seen === offsets()) return;
+      keeping = overhang(scroller, path, options.inset).every((gap) => Math.abs(gap) < 2);
+      seen = offsets();
+    };
+
     const reveal = (): void => {
       const [element] = path;
       // Removing a focused element sends no `focusout` in some engines.
-      if (!element?.isConnected) return take();
+      if (!element?.isConnected) return element && take();
+      // A scroll's event comes a frame late, as when a chat has just followed its end.
+      noteScroll();
       // Moving a control between press and release would lose the click.
       if (!keeping || pressed) return;
       for (let pass = 0; pass < MOST_PASSES; pass++) {
@@ -81,6 +90,9 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
         stopAll(
           ...path.map((node) => observeResize(node, reveal, 'border-box')),
           observeResize(scroller, reveal),
+          // A microtask later, so that whatever else steers this scroller has had its turn. New
+          // focus waits for the frame, or a tap would lose its click.
+          observeMutations(scroller, () => seen && queueMicrotask(reveal)),
         );
       focused.value = path[0];
     };
@@ -106,15 +118,11 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
           { capture: true },
         ),
       ),
-      listen(eventsOf(scroller), 'scroll', () => {
-        if (path[0] && seen && seen !== offsets()) {
-          keeping = overhang(scroller, path, options.inset).every((gap) => Math.abs(gap) < 2);
-          seen = offsets();
-        }
-      }),
+      listen(eventsOf(scroller), 'scroll', noteScroll),
       window.visualViewport && listen(window.visualViewport, 'resize', () => take()),
       () => {
         stopWatching?.();
+        path = [];
         takeFocus = undefined;
         focused.value = undefined;
       },

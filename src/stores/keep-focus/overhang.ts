@@ -1,8 +1,5 @@
 import { clamp, toPixels, viewOf } from '../shared/geometry.js';
 
-/** Pixels, `'10%'` of the view, or a fraction of the view when below 1. */
-export type Inset = number | string;
-
 /** The shortest move that puts both edges inside. Something too large stays where it fills the room. */
 function shortest(start: number, end: number): number {
   return Math.round(clamp(0, Math.min(start, end), Math.max(start, end)));
@@ -15,7 +12,7 @@ function shortest(start: number, end: number): number {
 export function overhang(
   scroller: Element,
   path: Element[],
-  inset?: Inset | readonly Inset[],
+  inset?: number | readonly number[],
 ): [down: number, right: number] {
   const element = path[0] as Element;
   let { top, right, bottom, left } = element.getBoundingClientRect();
@@ -39,16 +36,17 @@ export function overhang(
   const size = high - low;
   const middle = low + size / 2;
   const [above = 0, below = above] = [inset].flat();
-  const room = (own: Inset, padding: string): number =>
-    Math.max(+own < 1 ? +own * size : toPixels(own, size), toPixels(padding, size));
+  const room = (own: number, padding: string): number =>
+    Math.max(own < 1 ? own * size : own, toPixels(padding, size));
   low += room(above, style.scrollPaddingTop);
   high -= room(below, style.scrollPaddingBottom);
 
   for (const y of [top + 1, bottom - 1]) {
     const root = element.getRootNode() as Document;
     for (const cover of root.elementsFromPoint?.((left + right) / 2, y) ?? []) {
-      if (cover.contains(element) || !/sticky|fixed/.test(getComputedStyle(cover).position))
-        continue;
+      // The list runs from front to back, so the rest is behind the element.
+      if (cover.contains(element)) break;
+      if (!/sticky|fixed/.test(getComputedStyle(cover).position)) continue;
       // What spans the middle is a backdrop or a side bar, which no scrolling gets away from.
       const bar = cover.getBoundingClientRect();
       if (bar.bottom < middle) low = Math.max(low, bar.bottom);

@@ -8,6 +8,7 @@ import { eventsOf, jumpTo } from '../shared/geometry.js';
 import { stopAll } from '../shared/stop-all.js';
 import { watchContent } from '../shared/watch-content.js';
 import { measure } from './axes.js';
+import { complainOfTarget } from './checks.js';
 import { fractionOf, type Goal, goalFor } from './places.js';
 import { travel } from './travel.js';
 import type {
@@ -31,35 +32,70 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
   const atStart = signal(true);
   const atEnd = signal(false);
   const reachedEnd = signal(false);
-  let current: Element | undefined;
+  let scroller: Element | undefined;
+  let frame = 0;
+  let timer = 0;
   let stopTravel: Stop | undefined;
+  /** False until the first measurement, whose offset is no movement. */
+  let measured: boolean;
   /** The point of the view that fractions describe unless told otherwise. */
   let viewPoint = 0;
+  /** The position to keep, and the size of the view and the measures at which it last held. */
+  let kept: ScrollTarget | undefined;
+  let keptView: string;
+  let keptMeasures: string;
 
   const call = (callback?: (scroll: ScrollStore) => void): unknown =>
     guard(() => callback?.(store));
 
-  const publish = (scroller: Element): void => {
+  const keep = (): void => {
+    if (!options.keepPosition) kept = undefined;
+    else if (scroller?.clientHeight) {
+      const view = [scroller.clientWidth, scroller.clientHeight].join();
+      if (kept && view !== keptView) jumpTo(scroller, ...goalFor(scroller, options, kept));
+      const measures = [measure(scroller), measure(scroller, true)].join();
+      // Reading it back after a resize would let rounding and clamping wear it away.
+      if (!kept || (view === keptView && measures !== keptMeasures)) kept = store.getPosition();
+      keptView = view;
+      keptMeasures = measures;
+    }
+  };
+
+  const update = (): void => {
+    // A hidden scroller measures as if it were at its end.
+    if (!scroller?.clientHeight) return;
+    keep();
     const across = measure(scroller, true);
     const along = measure(scroller);
     const [distance, span] = options.horizontal ? across : along;
-    const right = (across[0] - x.peek()) * across[3];
-    const down = (along[0] - y.peek()) * along[3];
+    const right = (across[0] - x.value) * across[3];
+    const down = (along[0] - y.value) * along[3];
     const tolerance = Math.max(options.tolerance ?? 1, 1);
-    const wasAtStart = atStart.peek();
-    const wasAtEnd = atEnd.peek();
+    const wasAtStart = atStart.value;
+    const wasAtEnd = atEnd.value;
     batch(() => {
       x.value = across[0];
       y.value = along[0];
-      if (Math.abs(right) > Math.abs(down)) direction.value = right > 0 ? 'right' : 'left';
-      else if (down) direction.value = down > 0 ? 'down' : 'up';
+      if (measured && (right || down)) {
+        if (Math.abs(right) > Math.abs(down)) direction.value = right > 0 ? 'right' : 'left';
+        else direction.value = down > 0 ? 'down' : 'up';
+      }
+      measured = true;
       progress.value = span - distance > 1 ? distance / span : 1;
       atStart.value = distance <= tolerance;
       atEnd.value = span - distance <= tolerance;
       reachedEnd.value ||= atEnd.value;
     });
-    if (atStart.peek() && !wasAtStart) call(options.onStartReached);
-    if (atEnd.peek() && !wasAtEnd) call(options.onEndReached);
+    if (atStart.value && !wasAtStart) call(options.onStartReached);
+    if (atEnd.value && !wasAtEnd) call(options.onEndReached);
+  };
+
+  // In a frame: a burst of DOM changes forces no layout, and no app code runs in a resize delivery.
+  const updateSoon = (): void => {
+    frame ||= requestAnimationFrame(() => {
+      frame = 0;
+      update();
+    });
   };
 
   const setScrolling = (value: boolean): void => {
@@ -68,66 +104,39 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     call(value ? options.onScrollStart : options.onScrollEnd);
   };
 
-  const start = (scroller: Element): Stop => {
-    let frame = 0;
-    let timer = 0;
-    /** The position to keep, and the size of the view and the measures at which it last held. */
-    let kept: ScrollTarget | undefined;
-    let keptView: string;
-    let keptMeasures: string;
-
-    const keep = (): void => {
-      if (!options.keepPosition || !scroller.clientHeight) return;
-      const view = [scroller.clientWidth, scroller.clientHeight].join();
-      const measures = (): string => [measure(scroller), measure(scroller, true)].join();
-      if (kept && view !== keptView) jumpTo(scroller, ...goalFor(scroller, options, kept));
-      // Reading it back after a resize would let rounding and clamping wear it away.
-      else if (measures() !== keptMeasures) kept = store.getPosition();
-      keptView = view;
-      keptMeasures = measures();
-    };
-
-    const update = (): void => {
-      keep();
-      // A hidden scroller measures as if it were at its end.
-      if (current?.clientHeight) publish(scroller);
-    };
-
-    // In a frame: a burst of DOM changes forces no layout, and no app code runs in a resize delivery.
-    const updateSoon = (): void => {
-      frame ||= requestAnimationFrame(() => {
-        frame = 0;
-        update();
-      });
-    };
-
-    checkScroller(scroller);
-    current = scroller;
-    updateSoon();
+  const attach = createRef((element) => {
+    checkScroller(element);
+    scroller = element;
+    measured = false;
     return stopAll(
-      listen(eventsOf(scroller), 'scroll', () => {
+      listen(eventsOf(element), 'scroll', () => {
         clearTimeout(timer);
         timer = setTimeout(setScrolling, QUIET_TIME, false);
         setScrolling(true);
         update();
-        if (current) call(options.onScroll);
+        if (scroller) call(options.onScroll);
       }),
-      watchContent(scroller, (records) => {
+      watchContent(element, (records) => {
         if (!records) keep();
         updateSoon();
       }),
       () => {
-        current = undefined;
+        scroller = kept = undefined;
         cancelAnimationFrame(frame);
+        frame = 0;
         clearTimeout(timer);
         stopTravel?.();
         setScrolling(false);
       },
     );
-  };
+  });
 
   const store: ScrollStore = {
-    ref: createRef(start, () => [!options.horizontal, options.tolerance, !options.keepPosition]),
+    ref: (element) => {
+      attach(element);
+      // Options may have changed.
+      if (scroller) updateSoon();
+    },
     x,
     y,
     progress,
@@ -137,22 +146,27 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     atEnd,
     reachedEnd,
     getPosition: (view = viewPoint) => ({
-      x: fractionOf(current, true, options, view),
-      y: fractionOf(current, false, options, view),
+      x: fractionOf(scroller, true, options, view),
+      y: fractionOf(scroller, false, options, view),
     }),
-    scrollTo: (target, motion = {}) =>
-      new Promise((resolve) => {
-        const scroller = current;
-        if (!scroller) return resolve(false);
-        const goal = (): Goal => goalFor(scroller, options, target, motion.view);
-        if (goal().includes(Number.NaN)) {
-          throw new TypeError('scrollTo needs pixels, an element, { content, view } or { x, y }.');
-        }
-        const main = (target as Record<string, unknown>)[options.horizontal ? 'x' : 'y'] ?? target;
-        viewPoint = (main as ScrollFraction).view ?? viewPoint;
-        stopTravel?.();
-        stopTravel = travel(scroller, goal, motion, resolve);
-      }),
+    scrollTo: async (target, motion = {}) => {
+      const element = scroller;
+      if (!element) return false;
+      const goal = (): Goal => goalFor(element, options, target, motion.view);
+      if (goal().includes(Number.NaN)) {
+        complainOfTarget(target);
+        return false;
+      }
+      const main = (target as Record<string, unknown>)[options.horizontal ? 'x' : 'y'] ?? target;
+      viewPoint = (main as ScrollFraction).view ?? viewPoint;
+      stopTravel?.();
+      const arrived = await new Promise<boolean>((resolve) => {
+        stopTravel = travel(element, goal, motion, resolve);
+      });
+      // The scroll event is a frame away, and the caller may read the signals now.
+      update();
+      return arrived;
+    },
   };
   return store;
 }
