@@ -47,7 +47,8 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
   // Preact 11 hands a component its ref as a prop.
   const ownRef = child?.ref ?? child?.props.ref;
   const ownInnerRef = child?.props.innerRef;
-  const childRefs = useMemo((): Refs => {
+  const childRefs = useMemo((): Refs | undefined => {
+    if (!child) return;
     // In Preact 10 the ref of a component is its instance, whose coming and going is not the element's.
     const measure = (node: Element | null): unknown => {
       if (!node?.nodeType) return;
@@ -57,7 +58,7 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
     };
     return {
       ref: mergeRefs(measure, ownRef),
-      innerRef: typeof child?.type === 'function' ? mergeRefs(measure, ownInnerRef) : undefined,
+      innerRef: typeof child.type === 'function' ? mergeRefs(measure, ownInnerRef) : undefined,
     };
   }, [ref, ownRef, ownInnerRef, child?.type]);
 

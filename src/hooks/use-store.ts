@@ -1,20 +1,17 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Store } from 'scrollet/core';
 
-type Binding<Made> = [
-  store: Made,
-  options: Record<string, unknown>,
-  apply: () => void,
-  stop: () => () => void,
-];
+/** Shared, as a hook keeps its list of inputs for life and a page can have thousands. */
+const ONCE: [] = [];
 
+/** Makes the store, and returns what each render does with it. */
 function bind<Options, Made extends Store>(
   create: (options: Options) => Made,
-  first: Options,
-): Binding<Made> {
+  first?: Options,
+): (latest?: Options) => Made {
   // The store reads this one object for life, and each render refills it.
-  const options = { ...first };
-  const store = create(options);
+  const options: Record<string, unknown> = { ...first };
+  const store = create(options as Options);
   const attach = store.ref;
   let element: Element | null = null;
   const apply = (): void => attach(element);
@@ -25,18 +22,20 @@ function bind<Options, Made extends Store>(
     if (next) apply();
     else Promise.resolve().then(apply);
   };
-  return [store, options as Record<string, unknown>, apply, () => () => attach(null)];
+
+  return (latest) => {
+    for (const name in options) options[name] = undefined;
+    Object.assign(options, latest);
+    useLayoutEffect(apply);
+    useLayoutEffect(() => () => attach(null), ONCE);
+    return store;
+  };
 }
 
 /** Turns a store into a hook: one store for the component's life, always with the newest options. */
 export function useStore<Options, Made extends Store>(
   create: (options: Options) => Made,
-  latest = {} as Options,
+  latest?: Options,
 ): Made {
-  const [store, options, apply, stopOnUnmount] = useMemo(() => bind(create, latest), []);
-  for (const name in options) options[name] = undefined;
-  Object.assign(options, latest);
-  useLayoutEffect(apply);
-  useLayoutEffect(stopOnUnmount, []);
-  return store;
+  return useMemo(() => bind(create, latest), ONCE)(latest);
 }

@@ -23,7 +23,9 @@ const pool: WeakMap<object, Record<string, unknown>> = /*#__PURE__*/ new WeakMap
 function openChannel<Target, Item>(connect: Connect<Target, Item>): Channel<Target, Item> {
   const targets = new Map<object, Set<Listener<Item>>>();
   const deliver: Deliver<Item> = (item, target) => {
-    for (const listener of targets.get(target) ?? []) guard(() => listener(item));
+    targets.get(target)?.forEach((listener) => {
+      guard(() => listener(item));
+    });
   };
   return [guard(() => connect(deliver)), targets];
 }

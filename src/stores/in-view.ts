@@ -45,7 +45,7 @@ export function createInView(options: InViewOptions = {}): InViewStore {
           if (crossed) options.onChange?.(shows, newest);
         },
         options.margin,
-        createGauge(options.threshold),
+        options.threshold ? createGauge(options.threshold) : [],
       ),
     () => [options.margin, options.threshold, watches()],
     options,

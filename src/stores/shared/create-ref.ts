@@ -32,7 +32,7 @@ export function createRef(
   return (element) => {
     current = element;
     // A parent's ref is filled after its children's, later in the same commit.
-    if (element && options?.root && !resolveRoot(options.root)) queueMicrotask(apply);
+    if (element && options?.root && !resolveRoot(options.root)) Promise.resolve().then(apply);
     else apply();
   };
 }

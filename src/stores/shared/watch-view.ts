@@ -31,64 +31,84 @@ export function watchView(
 ): Stop {
   checkMargin(margin);
   checkBox(element);
-  const root = resolveRoot(options.root);
-  const reach = `${margin || 0}`.replace(/\d(?!\S)/g, '$&px');
-  const shrinks = /-/.test(reach);
-  // `scrollMargin` reaches through nested scrollers, but cross-origin frames ignore it and a
-  // negative one would shrink every clipping ancestor. Then the nearest scroller is the root.
-  const byScroller =
-    margin && !root && (shrinks || !hasScrollMargin() || !(top === self || frameElement));
-  // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
-  const horizontal = /^(\S+ \S+ )?-/.test(reach) ? false : undefined;
-
   let timer = 0;
   let counts: boolean | undefined;
+  let newest: IntersectionObserverEntry | undefined;
+
+  const stop = observeReach(
+    element,
+    resolveRoot(options.root),
+    margin,
+    threshold,
+    (entry, scrollerShows = true) => {
+      const inView =
+        !entry || (scrollerShows && entry.isIntersecting && (!showsEnough || showsEnough(entry)));
+      const tell = (): void => {
+        // Even with nothing to clear, the call is slow enough to show in a long list.
+        if (timer) clearTimeout(timer);
+        timer = 0;
+        counts = inView;
+        report(inView, newest);
+      };
+      newest = entry;
+      if (entry && inView && options.delay && !counts) timer ||= setTimeout(tell, options.delay);
+      else tell();
+    },
+  );
+
+  return () => {
+    if (timer) clearTimeout(timer);
+    stop();
+  };
+}
+
+/**
+ * Observes an element with a margin that holds wherever it scrolls. When that takes the nearest
+ * scroller as the root, the listener is also told whether the scroller itself is in view.
+ */
+function observeReach(
+  element: Element,
+  root: Element | Document | undefined,
+  margin: Margin | undefined,
+  threshold: number[] | undefined,
+  listener: (entry?: IntersectionObserverEntry, scrollerShows?: boolean) => void,
+): Stop {
+  const reach = `${margin || 0}`.replace(/\d(?!\S)/g, '$&px');
+  const shrinks = /-/.test(reach);
+  const observe = (root: Element | Document | undefined, receive: typeof listener): Stop =>
+    observeIntersection(
+      element,
+      { root, [root ? 'rootMargin' : 'scrollMargin']: reach, threshold },
+      receive,
+      batch,
+    );
+  // `scrollMargin` reaches through nested scrollers, but cross-origin frames ignore it and a
+  // negative one would shrink every clipping ancestor.
+  if (!margin || root || (!shrinks && hasScrollMargin() && (top === self || frameElement)))
+    return observe(root, listener);
+
   let stopElement: Stop;
   let stopScroller: Stop | undefined;
-
   const stop = (): void => {
-    clearTimeout(timer);
-    timer = 0;
     stopElement();
     stopScroller?.();
   };
 
-  const observe = (scroller?: Element): void => {
+  const observeIn = (scroller?: Element): void => {
     let newest: IntersectionObserverEntry | undefined;
-    let scrollerShows = scroller ? undefined : true;
+    let scrollerShows: boolean | undefined;
 
-    const tell = (inView: boolean): void => {
-      clearTimeout(timer);
-      timer = 0;
-      counts = inView;
-      report(inView, newest);
-    };
-    const update = (): void => {
-      if (!newest || scrollerShows === undefined) return;
-      const inView =
-        scrollerShows && newest.isIntersecting && (!showsEnough || showsEnough(newest));
-      if (inView && options.delay && !counts) timer ||= setTimeout(tell, options.delay, true);
-      else tell(inView);
-    };
-
-    stopElement = observeIntersection(
-      element,
-      {
-        root: byScroller ? (scroller ?? element.ownerDocument) : root,
-        [root || byScroller ? 'rootMargin' : 'scrollMargin']: reach,
-        threshold,
-      },
-      (entry) => {
-        if (!entry) return tell(true);
-        // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
-        const nearest = byScroller ? nearestScroller(element, horizontal) : undefined;
-        newest = entry;
-        if (nearest === scroller) return update();
+    stopElement = observe(scroller ?? element.ownerDocument, (entry) => {
+      // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
+      // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
+      const nearest =
+        entry && nearestScroller(element, /^(\S+ \S+ )?-/.test(reach) ? false : undefined);
+      newest = entry;
+      if (nearest !== scroller) {
         stop();
-        observe(nearest);
-      },
-      batch,
-    );
+        observeIn(nearest);
+      } else if (!scroller || scrollerShows !== undefined) listener(newest, scrollerShows);
+    });
     // As the root, the scroller knows nothing of the page around it.
     stopScroller =
       scroller &&
@@ -97,12 +117,12 @@ export function watchView(
         {},
         (shows) => {
           scrollerShows = shows;
-          update();
+          if (newest) listener(newest, scrollerShows);
         },
         shrinks ? 0 : margin,
       );
   };
 
-  observe();
+  observeIn();
   return stop;
 }
