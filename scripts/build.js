@@ -1,6 +1,14 @@
 // tsc compiles and microbundle bundles, because microbundle's own TypeScript is too old for src/.
 import { execFile } from 'node:child_process';
-import { cpSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  cpSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
@@ -68,6 +76,11 @@ for (const [name, entry] of Object.entries(entries)) {
   await bundle(entry, 'esm', `${name}.js`, { external });
   await bundle(entry, 'cjs', `${name}.cjs`, { external, strict: true });
 }
+
+// The embed has its own small signals. microbundle's `alias` fails on a path with a comma in it.
+const signals = 'node_modules/@preact/signals-core';
+mkdirSync(signals, { recursive: true });
+writeFileSync(`${signals}/index.js`, "export * from '../../../embed/signals.js';");
 configure({ passes: 3 });
 await bundle('embed/index.js', 'iife', 'embed.js', {
   external: 'none',

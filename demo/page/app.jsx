@@ -49,7 +49,9 @@ export function App() {
             <h1>
               Scrolling, as <em>signals</em>
             </h1>
-            <p class="lead">Chats, feeds, waypoints, lazy content and reveals for Preact.</p>
+            <p class="lead wide-only">
+              Chats, feeds, waypoints, lazy content and reveals for Preact.
+            </p>
           </div>
           {SECTIONS.map((section) => (
             <Section key={section.id} {...section} />

@@ -18,7 +18,7 @@ export const SECTIONS = [
     label: 'Chat',
     title: 'A chat that never jumps',
     uses: ['Follow', 'LoadMore'],
-    text: 'It follows a streamed answer, lets go when you scroll up, and loads history above you without moving a pixel.',
+    text: 'It follows a streamed answer, lets go when you scroll up, and holds still as history loads.',
     Demo: Chat,
   },
   {
@@ -87,10 +87,10 @@ export const SECTIONS = [
   },
   {
     id: 'contacts',
-    label: 'Sticky list',
+    label: 'Contacts',
     title: 'Sticky letters, pull to refresh',
     uses: ['ScrollView', 'StickySection', 'PullToRefresh'],
-    text: 'Each letter sticks while its cities pass. Pull down with a finger, or press the button, to update the clocks.',
+    text: 'Each letter sticks while its contacts pass. Pull down with a finger, or press the button, to update their local times.',
     Demo: Contacts,
   },
   {

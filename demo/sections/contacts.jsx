@@ -24,7 +24,7 @@ export function Contacts() {
     <div class="phone">
       <div class="phone-bar">
         <div>
-          <h3>Cities</h3>
+          <h3>Contacts</h3>
           <p class="note" role="status">
             {failed.value
               ? 'Could not update'
@@ -35,14 +35,15 @@ export function Contacts() {
           Refresh
         </button>
       </div>
-      <ScrollView class="cities" role="group" aria-label="Cities from A to Z">
+      <ScrollView class="cities" role="group" aria-label="Contacts from A to Z">
         <PullToRefresh onRefresh={refresh} storeRef={pull} color="var(--accent)">
           {LETTERS.map((letter) => (
             <StickySection key={letter} sticky={<h4 class="letter">{letter}</h4>}>
               <ul>
-                {CITIES.filter(({ name }) => name[0] === letter).map(({ name, clock }) => (
+                {CITIES.filter(({ name }) => name[0] === letter).map(({ name, clock, hue }) => (
                   <li key={name}>
-                    {name} <span class="note">{clock.format(now.value)}</span>
+                    <span class="leaf" style={{ '--hue': hue }} />
+                    {name} office <span class="note">{clock.format(now.value)}</span>
                   </li>
                 ))}
               </ul>

@@ -2,6 +2,12 @@ import { presets } from './presets.js';
 
 export const PREFIX = 'data-scrollet-';
 
+export type Options = Record<string, unknown>;
+
+export function attributeOf(name: string): string {
+  return PREFIX + name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
 /** What a value must be, in words, and a parser that gives nothing (or throws) for any other. */
 type Kind = [expected: string, parse: (text: string, element: Element) => unknown];
 
@@ -49,7 +55,7 @@ const kinds: Record<string, Kind> = {
   ],
   edge: oneOf('bottom', 'top'),
   behavior,
-  'initial-behavior': behavior,
+  initialBehavior: behavior,
   src: anyText,
   srcset: anyText,
   sizes: anyText,
@@ -69,25 +75,23 @@ export function complain(element: Element, message: string): void {
 }
 
 function read(element: Element, name: string, [expected, parse]: Kind): unknown {
-  const text = element.getAttribute(PREFIX + name);
+  const attribute = attributeOf(name);
+  const text = element.getAttribute(attribute);
   if (text === null) return;
   try {
     const value = parse(text.trim(), element);
     if (value != null) return value;
   } catch {}
-  complain(element, `${PREFIX + name}="${text}" is ignored. It must be ${expected}.`);
+  complain(element, `${attribute}="${text}" is ignored. It must be ${expected}.`);
 }
 
 export function isOn(element: Element, feature: string): boolean {
-  return element.hasAttribute(PREFIX + feature) && read(element, feature, flag) !== false;
+  return element.hasAttribute(attributeOf(feature)) && read(element, feature, flag) !== false;
 }
 
 /** Sets every option, so that one whose attribute has gone is back at its default. */
-export function readOptions(element: Element, feature: string): Record<string, unknown> {
-  const options: Record<string, unknown> = {};
+export function readOptions(element: Element, feature: string, options: Options): void {
   for (const [name, kind] of Object.entries(kinds)) {
-    options[name.replace(/-(.)/g, (_, letter) => letter.toUpperCase())] =
-      read(element, `${feature}-${name}`, kind) ?? read(element, name, kind);
+    options[name] = read(element, `${feature}-${name}`, kind) ?? read(element, name, kind);
   }
-  return options;
 }

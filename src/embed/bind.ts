@@ -1,60 +1,51 @@
-import { effect, untracked } from '@preact/signals-core';
+import type { ReadonlySignal } from '@preact/signals-core';
 import { guard } from '../pool/guard.js';
 import type { Store } from '../stores/shared/options.js';
-import { isOn, PREFIX, readOptions } from './attributes.js';
-import { emit, type Feature, features, type Options } from './features.js';
+import { attributeOf, isOn, readOptions } from './attributes.js';
+import { callbacksFor, emit } from './events.js';
+import { type Feature, features } from './features.js';
 
 /** One feature running on one element. */
-interface Binding {
-  store: Store;
-  update(): void;
-  stop(): void;
-}
+type Binding = [store: Store, update: () => void, stop: () => void];
 
 /** The elements that have a feature running. */
-export const bound: Map<Element, Map<string, Binding>> = new Map();
+export const bound: Map<Element, Record<string, Binding>> = new Map();
 
 /** A flag is there or not; an error shows as its message. */
-function showState(element: Element, name: string, value?: unknown): void {
-  if (value === false || value === undefined) element.removeAttribute(PREFIX + name);
-  else
-    element.setAttribute(
-      PREFIX + name,
-      value === true ? '' : `${(value as Error).message ?? value}`,
-    );
+function showState(element: Element, name: string, value: unknown = false): void {
+  if (typeof value === 'boolean') element.toggleAttribute(attributeOf(name), value);
+  else element.setAttribute(attributeOf(name), `${(value as Error).message ?? value}`);
 }
 
-function bind(element: Element, feature: Feature, painted: boolean): Binding {
-  const options: Options = {};
+function bind(element: Element, name: string, feature: Feature, painted: boolean): Binding {
+  const options = callbacksFor(element);
   const read = (): unknown => {
-    Object.assign(options, readOptions(element, feature.attribute));
+    readOptions(element, name, options);
     return feature.adapt?.(options, element, painted);
   };
   read();
 
-  const [store, state] = feature.create(options, element);
-  const signals = Object.entries(state);
-  let shown: unknown[] | undefined;
-  const stopShowing = effect(() => {
-    const before = shown;
-    const changed = signals.filter(([, { value }], index) => !before || value !== before[index]);
-    shown = signals.map(([, { value }]) => value);
-    untracked(() => {
+  const store = feature.create(options as never) as Store & Record<string, ReadonlySignal>;
+  const state = Object.entries(feature.state);
+  let started = false;
+  const stops = state.map(([event, key]) =>
+    store[key]?.subscribe((value) => {
       // Every attribute first, so that a listener finds them all up to date.
-      for (const [name, { value }] of changed) showState(element, name, value);
-      if (before) for (const [name, { value }] of changed) emit(element, name, { value });
-    });
-  });
+      for (const [name, key] of state) showState(element, name, store[key]?.value);
+      if (started) emit(element, event, { value });
+    }),
+  );
+  started = true;
 
-  return {
+  return [
     store,
-    update: () => store.ref(read() === false ? null : element),
-    stop() {
-      stopShowing();
+    () => store.ref(read() === false ? null : element),
+    () => {
+      for (const stop of stops) stop?.();
       store.ref(null);
-      for (const [name] of signals) showState(element, name);
+      for (const [name] of state) showState(element, name);
     },
-  };
+  ];
 }
 
 /**
@@ -62,26 +53,27 @@ function bind(element: Element, feature: Feature, painted: boolean): Binding {
  * the reader may have seen the element already.
  */
 export function syncElement(element: Element, active: boolean, painted = true): void {
-  const bindings = bound.get(element) ?? new Map<string, Binding>();
+  const bindings = bound.get(element) ?? {};
   bound.set(element, bindings);
   for (const [name, feature] of Object.entries(features)) {
     guard(() => {
-      const binding = bindings.get(name);
-      if (active && isOn(element, feature.attribute)) {
-        bindings.set(name, binding ?? bind(element, feature, painted));
-        bindings.get(name)?.update();
+      if (active && isOn(element, name)) {
+        bindings[name] ??= bind(element, name, feature, painted);
+        const [, update] = bindings[name];
+        update();
       } else {
-        bindings.delete(name);
-        binding?.stop();
+        const [, , stop] = bindings[name] ?? [];
+        delete bindings[name];
+        stop?.();
       }
     });
   }
-  if (!bindings.size) bound.delete(element);
+  if (!Object.keys(bindings).length) bound.delete(element);
 }
 
 /** The stores running on an element, by feature. */
 export function storesOf(element: Element): Record<string, Store> {
   return Object.fromEntries(
-    [...(bound.get(element) ?? [])].map(([name, { store }]) => [name, store]),
+    Object.entries(bound.get(element) ?? {}).map(([name, [store]]) => [name, store]),
   );
 }

@@ -1,4 +1,3 @@
-import type { ReadonlySignal } from '@preact/signals-core';
 import { createDwell } from '../stores/dwell.js';
 import { createFollow } from '../stores/follow/index.js';
 import { createInView } from '../stores/in-view.js';
@@ -6,71 +5,25 @@ import { createLazyImage } from '../stores/lazy-image/index.js';
 import { createLoadMore } from '../stores/load-more.js';
 import { createReveal } from '../stores/reveal/index.js';
 import type { Store } from '../stores/shared/options.js';
-import { complain, PREFIX } from './attributes.js';
+import { complain, type Options, PREFIX } from './attributes.js';
 import { presets } from './presets.js';
 
-export type Options = Record<string, unknown>;
-
-export function emit(element: Element, name: string, detail: object = {}): void {
-  element.dispatchEvent(
-    new CustomEvent(`scrollet:${name}`, { bubbles: true, composed: true, detail }),
-  );
-}
-
 export interface Feature {
-  /** Its name in attributes. */
-  attribute: string;
-  /** Makes the store, and names the signals that show as attributes and events. */
-  create(options: Options, element: Element): [Store, Record<string, ReadonlySignal<unknown>>];
+  create(options: never): Store;
+  /** The signals that show as attributes and events: the name they show by, and the store's. */
+  state: Record<string, string>;
   /** Turns what the attributes say into what the store takes. `false` holds the store back. */
   adapt?(options: Options, element: Element, painted: boolean): unknown;
 }
 
-/** Asks the page's listeners for more. Any of their promises can end the list with `false`. */
-async function askForMore(element: Element, signal: AbortSignal): Promise<boolean> {
-  const pages: unknown[] = [];
-  let listening = true;
-  emit(element, 'load-more', {
-    signal,
-    waitUntil: (page: unknown): void => {
-      if (listening) pages.push(page);
-      else complain(element, 'call waitUntil before the listener returns or awaits.');
-    },
-  });
-  listening = false;
-  return !(await Promise.all(pages)).includes(false);
-}
-
 export const features: Record<string, Feature> = {
-  follow: {
-    attribute: 'follow',
-    create(options) {
-      const store = createFollow(options);
-      return [store, { following: store.following, unread: store.unread }];
-    },
-  },
-  inView: {
-    attribute: 'in-view',
-    create(options) {
-      const store = createInView(options);
-      return [store, { visible: store.inView }];
-    },
-  },
-  dwell: {
-    attribute: 'dwell',
-    create(options, element) {
-      options.onStart = () => emit(element, 'dwell-start');
-      options.onEnd = () => emit(element, 'dwell-end');
-      const store = createDwell(options);
-      return [store, { seen: store.seen }];
-    },
-  },
+  follow: { create: createFollow, state: { following: 'following', unread: 'unread' } },
+  // Its own name is taken by the attribute that switches it on.
+  inView: { create: createInView, state: { visible: 'inView' } },
+  dwell: { create: createDwell, state: { seen: 'seen' } },
   lazyImage: {
-    attribute: 'lazy-image',
-    create(options) {
-      const store = createLazyImage(options);
-      return [store, { status: store.status }];
-    },
+    create: createLazyImage,
+    state: { status: 'status' },
     adapt({ src, srcset }, element) {
       if (src || srcset) return;
       // The store would take the image's own source away.
@@ -79,12 +32,8 @@ export const features: Record<string, Feature> = {
     },
   },
   reveal: {
-    attribute: 'reveal',
-    create(options, element) {
-      options.onEnter = () => emit(element, 'enter');
-      options.onLeave = () => emit(element, 'leave');
-      return [createReveal(options), {}];
-    },
+    create: createReveal,
+    state: {},
     adapt(options, _, painted) {
       options.initial ??= painted;
       if (!options.animate) options.enter ??= 'fadeIn';
@@ -96,12 +45,5 @@ export const features: Record<string, Feature> = {
       }
     },
   },
-  loadMore: {
-    attribute: 'load-more',
-    create(options, element) {
-      const load = (signal: AbortSignal): Promise<boolean> => askForMore(element, signal);
-      const store = createLoadMore(Object.assign(options, { load }));
-      return [store, { loading: store.loading, error: store.error, done: store.done }];
-    },
-  },
+  loadMore: { create: createLoadMore, state: { loading: 'loading', error: 'error', done: 'done' } },
 };

@@ -1,13 +1,13 @@
 import { observeMutations } from '../pool/mutation.js';
 import type { Stop } from '../pool/subscribe.js';
-import { PREFIX } from './attributes.js';
+import { attributeOf, PREFIX } from './attributes.js';
 import { bound, syncElement } from './bind.js';
 import { features } from './features.js';
 
 type Scope = Document | ShadowRoot;
 
-const marked = Object.values(features)
-  .map(({ attribute }) => `[${PREFIX + attribute}]`)
+const marked = Object.keys(features)
+  .map((name) => `[${attributeOf(name)}]`)
   .join();
 
 /** The observed scopes, and whether each was in the page when last looked at. */

@@ -173,6 +173,29 @@ test('the global makes stores for code that wants no attributes', async (page) =
   await page.until(() => store.inView.value);
 });
 
+test("a store's signals can be read and subscribed to, and change together", async (page) => {
+  await page.open({ body: script });
+  const told = await page.run(async () => {
+    const told = [];
+    const feed = Scrollet.createLoadMore({ load: async () => false });
+    feed.loading.subscribe((loading) => {
+      if (loading) throw new Error('mine');
+    });
+    const stop = feed.loading.subscribe((loading) => told.push([loading, feed.done.value]));
+    const done = new Promise((resolve) => feed.done.subscribe((done) => done && resolve()));
+    feed.retry();
+    await done;
+    // This writes `loading` again, with the value it has.
+    feed.reset();
+    stop();
+    feed.retry();
+    return [...told, feed.loading.peek()];
+  });
+  assert.equal(told, [[false, false], [true, false], [false, true], true]);
+  const errors = await page.takeErrors();
+  assert.ok(errors.length && errors.every((error) => error.includes('mine')), `${errors}`);
+});
+
 test('every feature runs in a cross-origin frame, where a margin still reaches', async (page) => {
   const far = `<div style="height: 500px"></div>${box('far', `${inView} data-scrollet-margin="900"`)}`;
   await page.open({

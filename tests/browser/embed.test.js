@@ -131,25 +131,24 @@ test('a reveal waits hidden, then plays the preset it names', async (page) => {
 
 test('what is on screen before its reveal starts never blinks', async (page) => {
   await page.open({ body: box('a', 'data-scrollet-reveal') + box('b') });
-  const animated = await page.run(async () => {
-    const animated = [];
-    const { animate } = Element.prototype;
-    Element.prototype.animate = function (...rest) {
-      animated.push(this.id);
-      return animate.apply(this, rest);
-    };
+  const faded = await page.run(async () => {
+    const faded = new Set();
     await painted();
-    await new Promise((onload) =>
-      document.head.append(
-        Object.assign(document.createElement('script'), { src: '/dist/embed.js', onload }),
-      ),
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: '/dist/embed.js' }),
     );
-    $('#b').setAttribute('data-scrollet-reveal', '');
-    mount('<div id="fresh" data-scrollet-reveal>New</div>');
-    while (events.length < 3) await frame();
-    return [...new Set(animated)];
+    while (events.length < 3) {
+      await painted(() => {
+        if (!window.Scrollet || $('#fresh')) return;
+        $('#b').setAttribute('data-scrollet-reveal', '');
+        mount('<div id="fresh" data-scrollet-reveal data-scrollet-duration="90000">New</div>');
+      });
+      for (const element of document.querySelectorAll('[data-scrollet-reveal]'))
+        if (getComputedStyle(element).opacity !== '1') faded.add(element.id);
+    }
+    return [...faded];
   });
-  assert.equal(animated, ['fresh']);
+  assert.equal(faded, ['fresh']);
 });
 
 test('with the script in the head, the first screen is revealed too', async (page) => {
@@ -198,7 +197,7 @@ test('a failed page shows as text until it is retried', async (page) => {
   await openFeed(page);
   await page.run(() => asked[0].reject(new Error('<b>offline</b>')));
   assert.is(await page.until(() => $('#a').dataset.scrolletError), '<b>offline</b>');
-  await page.run(() => Scrollet.storesOf($('#a')).loadMore.retry());
+  await page.run(() => void Scrollet.storesOf($('#a')).loadMore.retry());
   assert.equal([await page.run(() => asked.length), await has(page, 'error')], [2, false]);
 });
 

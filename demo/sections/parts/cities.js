@@ -8,8 +8,9 @@ const ZONES = {
 
 export const CITIES = Object.entries(ZONES)
   .flatMap(([region, cities]) =>
-    cities.split(' ').map((city) => ({
+    cities.split(' ').map((city, index) => ({
       name: city.replace('_', ' '),
+      hue: 20 + index * 47,
       clock: new Intl.DateTimeFormat([], { timeZone: `${region}/${city}`, timeStyle: 'short' }),
     })),
   )

@@ -62,6 +62,17 @@ for (const name of preactApps) {
   );
 }
 
+for (const dom of ['happy-dom', 'jsdom']) {
+  test(
+    `an app's own test runs in ${dom}, with and without scrollet/testing`,
+    async () => {
+      const output = await node(await app('Preact 11'), 'own-test.js', import.meta.resolve(dom));
+      assert.equal(JSON.parse(output), ['Comments', 'Soon', 'Comments']);
+    },
+    slow,
+  );
+}
+
 const log = (attributes) =>
   `<div id="log" ${attributes} style="height: 100px; overflow: auto">${'<p>Row</p>'.repeat(20)}</div>`;
 

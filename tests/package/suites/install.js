@@ -40,6 +40,21 @@ test(
 );
 
 test(
+  'the tarball holds the very scripts that the other suites test',
+  async () => {
+    const files = filesIn(await app('Preact 11'));
+    const scripts = Object.keys(files).filter((path) => /\.c?js$/.test(path));
+    assert.ok(scripts.includes('dist/embed.js'));
+    assert.equal(
+      scripts.filter((path) => files[path] !== readFileSync(join(root, path), 'utf8')),
+      [],
+      'These differ from a fresh build. Run `npm run build`.',
+    );
+  },
+  slow,
+);
+
+test(
   'a git URL installs the same files as the tarball',
   async () => {
     const fromGit = filesIn(await installFromGit());

@@ -31,10 +31,12 @@ async function hydrateAndWatch() {
   const problems = new Set();
   const elements = [...document.querySelectorAll('#app *')];
   const label = (element) => `${element.localName} in #${element.closest('[id]').id}`;
-  // Offsets, because a log that opens at its end scrolls, which moves nothing in the layout.
+  // Offsets, because a log that opens at its end scrolls, which moves nothing in the layout
+  // but what sticks to its edge.
   const box = (element) => {
     const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = element;
-    return `${[offsetLeft, offsetTop, offsetWidth, offsetHeight]}`;
+    const sticks = getComputedStyle(element).position === 'sticky';
+    return `${[offsetLeft, sticks || offsetTop, offsetWidth, offsetHeight]}`;
   };
   const boxes = elements.map(box);
   const onScreen = ['#Reveal', '#LazyImage', '#LazyImage-eager'].map($);

@@ -46,7 +46,7 @@ test(
     const oneHook = codeIn(await build(await fixture('hook-only')));
     // Public names, which minifying keeps: one or more for every other feature.
     const others = [
-      ...['MutationObserver', 'AbortController', 'scrollToEnd', 'unread', 'onPositionChange'],
+      ...['characterData', 'AbortController', 'scrollToEnd', 'unread', 'onPositionChange'],
       ...['srcset', 'stagger', 'reachedEnd', 'stuck', 'onRefresh', 'focused', 'onStart'],
       ...['elementRef', 'Load more', 'rotate'],
     ];

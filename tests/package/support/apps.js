@@ -1,5 +1,5 @@
 // Packs Scrollet once, and installs the tarball in folders outside the checkout.
-import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root } from '../../support/root.js';
 import { installed, run, temporaryFolder } from './run.js';
@@ -56,8 +56,8 @@ const clone = memoize(async () => {
 
 export const tarball = memoize(async () => {
   const folder = await clone();
-  // `npm pack` builds, so `npm ci` need not.
-  await npm(folder, 'ci', '--include=dev', '--ignore-scripts', '--prefer-offline');
+  // Installing from git proves the lockfile, so this can borrow what the checkout has installed.
+  symlinkSync(installed(''), join(folder, 'node_modules'));
   await npm(folder, 'pack', '--ignore-scripts=false');
   const file = readdirSync(folder).find((name) => name.endsWith('.tgz'));
   return join(folder, file);
