@@ -114,6 +114,6 @@ function writeDocs() {
 installPeers();
 const chosen = cases.filter(({ name }) => settings.names.includes(name));
 if (chosen.length) await runCases(chosen);
-if (settings.names.includes('size')) report('size', 'Size in Brotli bytes', weigh());
+if (settings.names.includes('size')) console.log(`Size in Brotli bytes\n\n${weigh()}\n`);
 if (goals.length) report('goals', 'Goals', goalTable(goals));
 if (settings.write) writeDocs();
