@@ -80,7 +80,7 @@ for (const [name, entry] of Object.entries(entries)) {
 // The embed has its own small signals. microbundle's `alias` fails on a path with a comma in it.
 const signals = 'node_modules/@preact/signals-core';
 mkdirSync(signals, { recursive: true });
-writeFileSync(`${signals}/index.js`, "export * from '../../../embed/signals.js';");
+writeFileSync(`${signals}/package.json`, '{ "main": "../../../embed/signals.js" }');
 configure({ passes: 3 });
 await bundle('embed/index.js', 'iife', 'embed.js', {
   external: 'none',

@@ -7,6 +7,7 @@ import { Switch } from './parts/switch.jsx';
 export function Feed() {
   const items = useSignal([]);
   const failNext = useSignal(false);
+  const view = useRef();
   const loader = useRef();
 
   async function load(abortSignal) {
@@ -18,13 +19,14 @@ export function Feed() {
   }
 
   function startOver() {
+    view.current.scrollTo(0);
     items.value = [];
     loader.current.reset();
   }
 
   return (
     <div class="panel">
-      <ScrollView class="feed" role="group" aria-label="Seed packets">
+      <ScrollView class="feed" role="group" aria-label="Seed packets" storeRef={view}>
         <ul>
           {items.value.map(({ id, name, species, hue }) => (
             <li key={id}>

@@ -4,7 +4,13 @@ import { useLazyImage } from '../hooks/index.js';
 import { isServer } from './shared/is-server.js';
 import { type OrSignals, readSignals } from './shared/read-signals.js';
 import type { Style } from './shared/style.js';
-import { renderHost, type Tag, useHostRef, type WithStoreRef } from './shared/use-host.js';
+import {
+  renderHost,
+  type Tag,
+  useHostRef,
+  type Without,
+  type WithStoreRef,
+} from './shared/use-host.js';
 
 type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill';
 
@@ -36,7 +42,8 @@ interface OwnProps extends OrSignals<Settings>, WithStoreRef<LazyImageStore> {
   children?: never;
 }
 
-export type LazyImageProps = OwnProps & Omit<JSX.IntrinsicElements['img'], keyof OwnProps | 'ref'>;
+export type LazyImageProps = OwnProps &
+  Without<JSX.IntrinsicElements['img'], keyof OwnProps | 'ref'>;
 
 const OWN = [
   'root',

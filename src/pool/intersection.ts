@@ -25,7 +25,7 @@ export function observeIntersection(
     (deliver) => {
       const observer =
         window.IntersectionObserver &&
-        new IntersectionObserver(
+        new window.IntersectionObserver(
           (entries) =>
             batch(() => new Map(entries.map((entry) => [entry.target, entry])).forEach(deliver)),
           init,

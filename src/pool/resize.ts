@@ -17,7 +17,7 @@ export function observeResize(
     'ResizeObserver',
     (deliver) =>
       window.ResizeObserver &&
-      new ResizeObserver((entries) => {
+      new window.ResizeObserver((entries) => {
         deliveries++;
         delivering = true;
         for (const entry of entries) deliver(deliveries, entry.target);

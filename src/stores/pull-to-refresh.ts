@@ -2,7 +2,7 @@ import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-co
 import { listen } from '../pool/events.js';
 import { throwLater } from '../pool/guard.js';
 import type { Stop } from '../pool/subscribe.js';
-import { isAtTop } from './scroll/axes.js';
+import { isAtTop } from './shared/axes.js';
 import { createRef } from './shared/create-ref.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';

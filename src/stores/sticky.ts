@@ -2,7 +2,7 @@ import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../pool/events.js';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
-import { isAtTop } from './scroll/axes.js';
+import { isAtTop } from './shared/axes.js';
 import { createRef } from './shared/create-ref.js';
 import { eventsOf, page, styleLength, viewOf } from './shared/geometry.js';
 import { parentOf } from './shared/nearest-scroller.js';

@@ -262,6 +262,18 @@ test.onlyIn(
   },
 );
 
+test('a list that is cut short after wheeling shows what is left', async (page) => {
+  await anchored(page, {}, 0);
+  await page.wheel('#log', { y: 400 });
+  await page.until(() => chat.log.scrollTop > 0);
+  const offset = await page.run(async () => {
+    await settle(chat.log);
+    await painted(() => chat.list.replaceChildren(row()));
+    return topOf(lastRow()) - topOf(chat.log);
+  });
+  assertWithinPixel(offset);
+});
+
 test('disabled leaves the scroller to the browser', async (page) => {
   const drift = await page.run(async () => {
     buildChat();

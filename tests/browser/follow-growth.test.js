@@ -160,7 +160,7 @@ for (const zoom of [0.85, 1.1, 1.25, 2]) {
       }, 15);
       // WebKit gives rectangles in the element's own pixels, and the others in the screen's.
       const toScreen = (300 * zoom) / chat.log.getBoundingClientRect().height;
-      return { pinned, drift: drift * toScreen, idle, changes };
+      return { pinned, drift: Number((drift * toScreen).toFixed(3)), idle, changes };
     }, zoom);
     assertWithinPixel({ pinned: seen.pinned, drift: seen.drift });
     assert.equal([seen.idle, seen.changes], [0, []]);

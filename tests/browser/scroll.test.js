@@ -33,7 +33,7 @@ test('both ends are right in every direction of flow, at any zoom', async (page)
     'row-reverse': 'left',
   };
   for (const [layout, direction] of Object.entries(flows)) {
-    for (const zoom of [1, 0.85, 1.1, 1.25]) {
+    for (const zoom of [1, 0.67, 0.85, 1.1, 1.25]) {
       const seen = await page.run(
         async (layout, zoom, direction) => {
           document.documentElement.style.zoom = zoom;

@@ -10,6 +10,8 @@ function wrap(owner, name, around) {
 function trackPending(start, cancel, ledger, repeats) {
   const pending = new Set();
   wrap(window, start, (call, run, ...rest) => {
+    // WebKit's driver keeps its time limit for scripts as a timer in the page.
+    if (rest[0] >= 3_600_000) return call(run, ...rest);
     ledger.work.push(start);
     const id = call(
       (...args) => {

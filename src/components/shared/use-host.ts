@@ -7,9 +7,14 @@ export type Tag = keyof JSX.IntrinsicElements;
 
 type ElementOf<As> = As extends keyof HTMLElementTagNameMap ? HTMLElementTagNameMap[As] : Element;
 
+/** `Omit` for each member of a union, which the attributes of some tags are in Preact 11. */
+export type Without<Props, Taken extends PropertyKey> = Props extends unknown
+  ? Omit<Props, Taken>
+  : never;
+
 // Conditional, so that the compiler works it out for one tag instead of for all of them.
 type AttributesOf<As, Taken extends PropertyKey> = As extends Tag
-  ? Omit<JSX.IntrinsicElements[As], Taken>
+  ? Without<JSX.IntrinsicElements[As], Taken>
   : unknown;
 
 /** A component's own props, and those of the element it renders. */

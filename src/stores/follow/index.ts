@@ -4,7 +4,7 @@ import { observeMutations } from '../../pool/mutation.js';
 import { outsideResize } from '../../pool/resize.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { createRef } from '../shared/create-ref.js';
-import { jumpTo } from '../shared/geometry.js';
+import { jumpTo, slackOf } from '../shared/geometry.js';
 import { keepPosition } from '../shared/keep-position.js';
 import { stopAll } from '../shared/stop-all.js';
 import { isScrollbarHeld, selectedText, watchIntent } from './intent.js';
@@ -97,8 +97,10 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
           motion.go(options.initialBehavior ?? 'instant');
         }
       } else {
-        const cameBack = step > 0 && Math.min(gap, readerGap) <= Math.max(tolerance, 1);
-        const endCameBack = !overflows || (gap < 1 && readerGap >= 1);
+        const slack = slackOf(scroller);
+        const closest = Math.min(gap, readerGap);
+        const cameBack = step > 0 && (closest < slack || closest <= tolerance);
+        const endCameBack = !overflows || (gap < slack && readerGap >= slack);
         if (step < 0 && readerGap > 1 && gap > 1) letGo();
         else if (!follows && (cameBack || endCameBack)) resume();
 

@@ -1,6 +1,7 @@
 import { listen } from '../../pool/events.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { page } from '../shared/geometry.js';
+import { measure } from '../shared/axes.js';
+import { page, slackOf } from '../shared/geometry.js';
 import { nearestScroller } from '../shared/nearest-scroller.js';
 import { stopAll } from '../shared/stop-all.js';
 import { createGauge } from '../shared/threshold.js';
@@ -9,19 +10,15 @@ import { type ViewOptions, watchView } from '../shared/watch-view.js';
 /** Whether the scroller, or else the page, has no room left to bring the element nearer its middle. */
 function isAsCloseAsItGets(element: Element, nested?: Element): boolean {
   const scroller = nested ?? page();
-  const { clientWidth, clientHeight } = scroller;
-  const { direction, flexDirection } = getComputedStyle(scroller);
+  const horizontal = measure(scroller, true)[1] > measure(scroller)[1];
+  const [distance, span, size, flow] = measure(scroller, horizontal);
   const box = element.getBoundingClientRect();
   const view = nested?.getBoundingClientRect() ?? { top: 0, left: 0 };
-  const across = scroller.scrollWidth - clientWidth;
-  const down = scroller.scrollHeight - clientHeight;
-  // Offsets count from the right in right-to-left text, and from the bottom in a reversed column.
-  const liesAhead =
-    across > down
-      ? box.left + box.right - 2 * view.left > clientWidth !== (direction === 'rtl')
-      : box.top + box.bottom - 2 * view.top > clientHeight !== (flexDirection === 'column-reverse');
-  const travelled = Math.abs(across > down ? scroller.scrollLeft : scroller.scrollTop);
-  return (liesAhead ? Math.max(across, down) - travelled : travelled) <= 1;
+  const middle = horizontal
+    ? box.left + box.width / 2 - view.left
+    : box.top + box.height / 2 - view.top;
+  const liesAhead = (middle - size / 2) * flow > 0;
+  return (liesAhead ? span - distance : distance) < slackOf(scroller);
 }
 
 /**

@@ -2,13 +2,12 @@ import { batch, signal } from '@preact/signals-core';
 import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { checkScroller } from '../shared/checks.js';
+import { measure } from '../shared/axes.js';
+import { checkScroller, complainOfTarget } from '../shared/checks.js';
 import { createRef } from '../shared/create-ref.js';
-import { eventsOf, jumpTo } from '../shared/geometry.js';
+import { eventsOf, jumpTo, slackOf } from '../shared/geometry.js';
 import { stopAll } from '../shared/stop-all.js';
 import { watchContent } from '../shared/watch-content.js';
-import { measure } from './axes.js';
-import { complainOfTarget } from './checks.js';
 import { fractionOf, type Goal, goalFor } from './places.js';
 import { travel } from './travel.js';
 import type {
@@ -70,7 +69,8 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     const [distance, span] = options.horizontal ? across : along;
     const right = (across[0] - x.value) * across[3];
     const down = (along[0] - y.value) * along[3];
-    const tolerance = Math.max(options.tolerance ?? 1, 1);
+    const slack = slackOf(scroller);
+    const isNear = (gap: number): boolean => gap < slack || gap <= (options.tolerance ?? 1);
     const wasAtStart = atStart.value;
     const wasAtEnd = atEnd.value;
     batch(() => {
@@ -81,9 +81,9 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
         else direction.value = down > 0 ? 'down' : 'up';
       }
       measured = true;
-      progress.value = span - distance > 1 ? distance / span : 1;
-      atStart.value = distance <= tolerance;
-      atEnd.value = span - distance <= tolerance;
+      progress.value = span - distance < slack ? 1 : distance / span;
+      atStart.value = isNear(distance);
+      atEnd.value = isNear(span - distance);
       reachedEnd.value ||= atEnd.value;
     });
     if (atStart.value && !wasAtStart) call(options.onStartReached);

@@ -63,3 +63,14 @@ export function checkLoad(load: unknown): void {
     }
   } catch {}
 }
+
+export function complainOfTarget(target: unknown): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      complain(
+        'scrollTo needs pixels, an element in the page, { content, view } or { x, y }.',
+        target,
+      );
+    }
+  } catch {}
+}

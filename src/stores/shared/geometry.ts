@@ -51,6 +51,14 @@ export function scrollRange(scroller: Element): [top: number, bottom: number] {
   return isColumnReverse(scroller) ? [-span, 0] : [0, span];
 }
 
+/**
+ * An offset nearer to an end than this is at it: sizes are rounded to whole pixels, and offsets to
+ * the screen's.
+ */
+export function slackOf(scroller: Element): number {
+  return 1 + 1 / ((window.devicePixelRatio || 1) * (scroller.currentCSSZoom ?? 1));
+}
+
 /** Sets an offset at once, which assigning it would not under `scroll-behavior: smooth`. */
 export function jumpTo(scroller: Element, top?: number, left?: number): void {
   scroller.scrollTo?.({ top, left, behavior: 'instant' });

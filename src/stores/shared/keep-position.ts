@@ -42,6 +42,8 @@ export function keepPosition(
     if (style.overflowAnchor !== 'none') style.overflowAnchor = 'none';
 
     const [top, bottom] = scrollRange(scroller);
+    // After wheel input, WebKitGTK keeps the offset of a box that has stopped overflowing.
+    if (last && top === bottom) jumpTo(scroller, 0);
     // Clamped, because an elastic overscroll reports offsets beyond the ends.
     const offset = clamp(scroller.scrollTop, top, bottom);
     const added = records.flatMap((record) => [...record.addedNodes]);

@@ -1,4 +1,4 @@
-import { clamp, page } from '../shared/geometry.js';
+import { clamp, page, slackOf } from './geometry.js';
 
 /** One axis of a scroller, measured from where its content starts. */
 export type Measures = [
@@ -26,5 +26,5 @@ export function measure(scroller: Element, horizontal?: boolean): Measures {
 
 export function isAtTop(scroller: Element): boolean {
   const [distance, span, , flow] = measure(scroller);
-  return (flow > 0 ? distance : span - distance) < 1;
+  return flow > 0 ? distance < 1 : span - distance < slackOf(scroller);
 }
