@@ -47,6 +47,6 @@ async function work() {
   while (jobs.length) await jobs.shift()();
 }
 
-// More than two browsers at once starve each other of frames on a small machine.
-await Promise.all([work(), work()]);
+// Browsers spend most of their time waiting for frames, so three fit on two cores.
+await Promise.all([work(), work(), work()]);
 process.exitCode = report.print() ? 0 : 1;

@@ -114,17 +114,14 @@ test('nothing is reported for an image that is removed while it decodes', async 
 
 test('cross-fades, and leaves no placeholder behind a transparent image', async (page) => {
   const release = hold(page, 'clear');
-  await show(page, { src: url('clear', '&alpha=0.001'), placeholder: '#f00', duration: 60_000 });
+  await show(page, { src: url('clear', '&alpha=0.001'), placeholder: '#f00', duration: 200 });
   assert.equal(await colours(page, 'waiting', [100, 50]), ['ff0000']);
+  await page.run(() => {
+    window.fades = [];
+    addEventListener('transitionend', ({ elapsedTime }) => fades.push(elapsedTime.toFixed(2)));
+  });
   release();
-  await reach(page, 'loaded');
-  const fades = await page.run(() =>
-    document.getAnimations().map((fade) => {
-      fade.finish();
-      return fade.effect.getTiming().duration;
-    }),
-  );
-  assert.equal(fades, [60_000, 60_000]);
+  assert.equal(await page.until(() => fades.length > 1 && fades), ['0.20', '0.20']);
   assert.equal(await colours(page, 'transparent', [100, 50]), ['ffffff']);
 });
 

@@ -122,7 +122,8 @@ export async function createPage(browser, defaults) {
       await cdp?.detach();
       await collect(browser);
       if (viewport !== defaultViewport) await browser.setViewport(defaultViewport);
-      tidy = true;
+      // Tabbing past the last control leaves Firefox's focus in its toolbar, for later pages too.
+      tidy = browser.engine !== 'firefox' || (await call(browser, () => document.hasFocus(), []));
     } finally {
       server.close();
     }
