@@ -47,6 +47,6 @@ async function work() {
   while (jobs.length) await jobs.shift()();
 }
 
-// Browsers spend most of their time waiting for frames, so three fit on two cores.
-await Promise.all([work(), work(), work()]);
+// Browsers spend most of their time waiting for frames, so all three run beside the rest.
+await Promise.all([work(), work(), work(), work()]);
 process.exitCode = report.print() ? 0 : 1;

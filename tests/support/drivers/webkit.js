@@ -28,7 +28,8 @@ async function startDriver({ executable, env, group }) {
   const child = spawn('xvfb-run', ['-a', screen, executable, `--port=${port}`], {
     detached: true,
     stdio: ['ignore', 'ignore', 'pipe'],
-    env: { ...env, GDK_BACKEND: 'x11' },
+    // With no GPU, painting through emulated OpenGL takes twice as long.
+    env: { ...env, GDK_BACKEND: 'x11', WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1' },
   });
   group.watch(child);
   let log = '';
