@@ -35,6 +35,26 @@ for (const [name, before] of [
     assert.equal(seen, [[[], [true], [], [false]], 0]);
   });
 
+  test('reaches into a scroller in a card that clips it', async (page) => {
+    for (const style of [
+      'overflow: clip',
+      'overflow: hidden',
+      'contain: paint',
+      'clip-path: inset(0)',
+    ]) {
+      const seen = await page.run(async (style) => {
+        const card = mount(`<div style="${style}"><div>${scroller(column(1000))}</div></div>`);
+        const store = watchInView({ margin: 200 });
+        const seen = [];
+        for (const top of [490, 510, 1240, 1260]) seen.push(await jump('#scroller', top));
+        store.ref(null);
+        card.remove();
+        return seen;
+      }, style);
+      assert.equal(seen, [[], [true], [], [false]], style);
+    }
+  });
+
   test('reaches along a carousel, but only while the carousel is near', async (page) => {
     const seen = await page.run(async () => {
       mount(gap(2000) + carousel(row(1000)) + gap(2000));

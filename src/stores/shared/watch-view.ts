@@ -1,8 +1,6 @@
-import { batch } from '@preact/signals-core';
-import { hasScrollMargin, observeIntersection } from '../../pool/intersection.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { checkBox, checkMargin } from './checks.js';
-import { nearestScroller } from './nearest-scroller.js';
+import { observeReach } from './observe-reach.js';
 import { type Margin, type Rooted, resolveRoot } from './options.js';
 import type { Gauge } from './threshold.js';
 
@@ -60,69 +58,4 @@ export function watchView(
     if (timer) clearTimeout(timer);
     stop();
   };
-}
-
-/**
- * Observes an element with a margin that holds wherever it scrolls. When that takes the nearest
- * scroller as the root, the listener is also told whether the scroller itself is in view.
- */
-function observeReach(
-  element: Element,
-  root: Element | Document | undefined,
-  margin: Margin | undefined,
-  threshold: number[] | undefined,
-  listener: (entry?: IntersectionObserverEntry, scrollerShows?: boolean) => void,
-): Stop {
-  const reach = `${margin || 0}`.replace(/\d(?!\S)/g, '$&px');
-  const shrinks = /-/.test(reach);
-  const observe = (root: Element | Document | undefined, receive: typeof listener): Stop =>
-    observeIntersection(
-      element,
-      { root, [root ? 'rootMargin' : 'scrollMargin']: reach, threshold },
-      receive,
-      batch,
-    );
-  // `scrollMargin` reaches through nested scrollers, but cross-origin frames ignore it and a
-  // negative one would shrink every clipping ancestor.
-  if (!margin || root || (!shrinks && hasScrollMargin() && (top === self || frameElement)))
-    return observe(root, listener);
-
-  let stopElement: Stop;
-  let stopScroller: Stop | undefined;
-  const stop = (): void => {
-    stopElement();
-    stopScroller?.();
-  };
-
-  const observeIn = (scroller?: Element): void => {
-    let newest: IntersectionObserverEntry | undefined;
-    let scrollerShows: boolean | undefined;
-
-    stopElement = observe(scroller ?? element.ownerDocument, (entry) => {
-      // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
-      // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
-      const nearest =
-        entry && nearestScroller(element, /^(\S+ \S+ )?-/.test(reach) ? false : undefined);
-      newest = entry;
-      if (nearest !== scroller) {
-        stop();
-        observeIn(nearest);
-      } else if (!scroller || scrollerShows !== undefined) listener(newest, scrollerShows);
-    });
-    // As the root, the scroller knows nothing of the page around it.
-    stopScroller =
-      scroller &&
-      watchView(
-        scroller,
-        {},
-        (shows) => {
-          scrollerShows = shows;
-          if (newest) listener(newest, scrollerShows);
-        },
-        shrinks ? 0 : margin,
-      );
-  };
-
-  observeIn();
-  return stop;
 }
