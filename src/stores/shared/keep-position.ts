@@ -27,6 +27,7 @@ export function keepPosition(
   let anchors: Anchor[] = [];
   let last = scroller.scrollTop;
   let lastTop = 0;
+  let lastSpan = 0;
   /** What the last correction lost to pixel snapping. Carried over, so that errors never add up. */
   let owed = 0;
   /** Set when the offset may have changed without the reader. */
@@ -73,9 +74,13 @@ export function keepPosition(
     }
 
     steer?.(moved, records);
-    last = clamp(scroller.scrollTop, top, bottom);
+    const now = clamp(scroller.scrollTop, top, bottom);
+    // A change comes once as a mutation and again as a resize, when there is nothing new to find.
+    if (records[0] || found !== 0 || now !== last || bottom - top !== lastSpan)
+      anchors = top < bottom ? findAnchors(scroller) : [];
+    last = now;
     lastTop = top;
-    anchors = top < bottom ? findAnchors(scroller) : [];
+    lastSpan = bottom - top;
     settled?.();
   };
 
