@@ -2,6 +2,7 @@ import { type ComponentChildren, type Context, createContext, h, type VNode } fr
 import { useContext } from 'preact/hooks';
 import type { FollowOptions, FollowStore } from 'scrollet/core';
 import { useFollow } from '../hooks/index.js';
+import { checkNoMax } from './shared/checks.js';
 import {
   fill,
   type HostProps,
@@ -92,7 +93,9 @@ function Jump({
 
 /** A log that follows its end, with a button to jump back to it. Give it a height and a name. */
 export function Follow<As extends Tag = 'div'>(props: FollowProps<As>): VNode {
-  const store = useFollow(props as FollowOptions);
+  // Trimming would take rows from under Preact.
+  const store = useFollow({ ...(props as FollowOptions), max: 0 });
+  checkNoMax(store, props);
   const { jump, jumpLabel, edge, disabled, children } = props;
   return h(
     FollowContext.Provider,

@@ -36,7 +36,7 @@ interface OwnProps extends OrSignals<Settings>, WithStoreRef<LazyImageStore> {
   /** The element that wraps the image and its placeholder. Default `'span'`. */
   as?: Tag;
   /** Props for that wrapper. All other props go to the `<img>`. */
-  wrapperProps?: JSX.IntrinsicElements['span'];
+  wrapperProps?: Omit<JSX.IntrinsicElements['span'], 'ref' | 'children'>;
   /** Receives the `<img>`. */
   elementRef?: Ref<HTMLImageElement>;
   children?: never;

@@ -54,7 +54,7 @@ const OWN = [
 /** Unseen but in place, as a chart needs its width and a lazy image needs to come into view. */
 const WAITING = 'display:flow-root;height:0;visibility:hidden';
 
-/** Mounts its children only when they are near the view, and shows its state as `data-state`. */
+/** Mounts its children only when they are near the view, and shows its state as `data-status`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
   const { children } = given;
   const props = readSignals<Settings<Props>>(given, OWN);
@@ -91,7 +91,7 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
     {
       ref: useHostRef(store, props),
       'aria-busy': !(shows || error) || undefined,
-      'data-state': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
+      'data-status': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
       style: {
         // A loading or error message may need more room.
         height: standIn === placeholder && height,

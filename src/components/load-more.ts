@@ -40,7 +40,7 @@ function stateOf({ done, loading, error }: LoadMoreStore): keyof typeof LABELS {
   return error.value ? 'error' : 'idle';
 }
 
-/** A sentinel that loads the next page as it comes near, and shows its state as `data-state`. */
+/** A sentinel that loads the next page as it comes near, and shows its state as `data-status`. */
 export function LoadMore<As extends Tag = 'div'>(props: LoadMoreProps<As>): VNode | null {
   const store = useLoadMore(props);
   const ref = useHostRef(store, props);
@@ -58,7 +58,7 @@ export function LoadMore<As extends Tag = 'div'>(props: LoadMoreProps<As>): VNod
       // A list item or a table row keeps its own role.
       role: props.as ? undefined : 'status',
       'aria-live': 'polite',
-      'data-state': state,
+      'data-status': state,
       'data-no-anchor': true,
     },
     // One button serves every state, and is never `disabled`, so that it keeps the focus.

@@ -47,6 +47,9 @@ const LABELS: Partial<Record<PullStatus, string>> = {
 const BAND =
   'position:sticky;top:0;z-index:2;flex:none;display:grid;place-content:center;overflow:hidden;overflow-anchor:none;pointer-events:none';
 
+/** Lies over the rows and takes no room. */
+const FLOATING = 'height:64px;margin-bottom:-64px';
+
 const RING =
   'padding:9px;border:3px solid;border-top-color:transparent;border-radius:50%;background:Canvas';
 
@@ -70,13 +73,15 @@ export function PullToRefresh<As extends Tag = 'div'>(props: PullToRefreshProps<
   const store = usePullToRefresh(props);
   const { indicator = spinner, color } = props;
   const status = store.status.value;
+  const distance = store.distance.value;
+  const room = status === 'refreshing' && !distance ? FLOATING : `height:${distance}px`;
   return renderHost(
     props,
     OWN,
     { ref: useHostRef(store, props), 'data-status': status },
     h(
       'div',
-      { role: 'status', style: `${BAND};height:${store.distance.value}px` },
+      { role: 'status', style: `${BAND};${room}` },
       status !== 'idle' &&
         h('div', { 'aria-hidden': true, style: { color } }, fill(indicator, store)),
       h('span', { style: 'position:absolute;opacity:0' }, props.labels?.[status] ?? LABELS[status]),

@@ -12,7 +12,7 @@ export type StickySectionProps<As extends Tag = 'section'> = HostProps<
     /** The room left above the stuck header, as for a fixed bar: pixels or a CSS length. Default `0`. */
     offset?: number | string;
     /** Props for the element around the header. */
-    stickyProps?: JSX.IntrinsicElements['div'];
+    stickyProps?: Omit<JSX.IntrinsicElements['div'], 'ref' | 'children'>;
     children?: ComponentChildren;
   }
 >;

@@ -1,5 +1,6 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Store } from 'scrollet/core';
+import { checkOptions } from './checks.js';
 
 /** Shared, as a hook keeps its list of inputs for life and a page can have thousands. */
 const ONCE: [] = [];
@@ -11,6 +12,7 @@ function bind<Options, Made extends Store>(
 ): (latest?: Options) => Made {
   // The store reads this one object for life, and each render refills it.
   const options: Record<string, unknown> = { ...first };
+  checkOptions(options);
   const store = create(options as Options);
   const attach = store.ref;
   let element: Element | null = null;

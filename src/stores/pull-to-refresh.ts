@@ -4,6 +4,7 @@ import { throwLater } from '../pool/guard.js';
 import type { Stop } from '../pool/subscribe.js';
 import { isAtTop } from './shared/axes.js';
 import { createRef } from './shared/create-ref.js';
+import { parentOf } from './shared/nearest-scroller.js';
 import type { Store, Switchable } from './shared/options.js';
 import { stopAll } from './shared/stop-all.js';
 
@@ -22,7 +23,7 @@ export interface PullToRefreshOptions extends Switchable {
 export type PullStatus = 'idle' | 'pulling' | 'ready' | 'refreshing';
 
 export interface PullToRefreshStore extends Store {
-  /** How far the content is pulled, in pixels. It rests at the threshold while refreshing. */
+  /** How far the content is pulled, in pixels. A refresh at the top holds it at the threshold. */
   distance: ReadonlySignal<number>;
   refreshing: ReadonlySignal<boolean>;
   status: ReadonlySignal<PullStatus>;
@@ -48,6 +49,10 @@ function canPull(element: Element, path: Element[]): boolean {
   return true;
 }
 
+function withAncestors(element?: Element): Element[] {
+  return element ? [element, ...withAncestors(parentOf(element))] : [];
+}
+
 /** Refreshes when the reader pulls down at the top. `ref` goes on the scroller or on its content. */
 export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToRefreshStore {
   const pulled = signal(0);
@@ -55,7 +60,12 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
   const held = signal(!!options.refreshing);
   const threshold = (): number => options.threshold ?? 64;
   const refreshing = computed(() => running.value || held.value);
-  const distance = computed(() => (refreshing.value ? threshold() : pulled.value));
+  let current: Element | null = null;
+  const distance = computed(() => {
+    if (!refreshing.value) return pulled.value;
+    // Further down, making room would move the rows being read.
+    return !current || canPull(current, withAncestors(current)) ? threshold() : 0;
+  });
   const status = computed((): PullStatus => {
     if (refreshing.value) return 'refreshing';
     if (!pulled.value) return 'idle';
@@ -137,6 +147,7 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
     status,
     refresh,
     ref: (element) => {
+      current = element;
       held.value = !!options.refreshing;
       attach(element);
     },

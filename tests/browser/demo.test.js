@@ -103,7 +103,7 @@ test('history loads above the reader without moving a pixel', async (page) => {
     window.fetch = (...args) => gate.then(() => fetch(...args));
   });
   await wheelUntil(page, '.chat', { y: -400 }, () => $('.chat').scrollTop === 0);
-  await page.until(() => $('.chat .more').dataset.state === 'loading');
+  await page.until(() => $('.chat .more').dataset.status === 'loading');
 
   const [added, moved] = await page.run(async () => {
     const rows = all('.message');
@@ -152,7 +152,7 @@ test('the feed stops at a failed request, tries again and starts over', async (p
   await page.click('#feed [role="switch"]');
   // A turn of the wheel at the feed's end would scroll the page, so each waits for more rows.
   await wheelUntil(page, '.feed', { y: 400 }, async () => {
-    const failed = () => $('.feed .more').dataset.state === 'error';
+    const failed = () => $('.feed .more').dataset.status === 'error';
     while (gap('.feed') <= 1 && !failed()) await frame();
     return gap('.feed') <= 1;
   });
@@ -202,7 +202,7 @@ test('lazy code and data are fetched on approach, into the room held for them', 
   assert.equal(await page.run(() => [requested('sunflower'), requested('daylight')]), [0, 0]);
 
   await goTo(page, 'lazy');
-  await page.until(() => all('#lazy [data-state="ready"]').length === 2);
+  await page.until(() => all('#lazy [data-status="ready"]').length === 2);
   assert.equal(await page.run(() => [requested('sunflower'), requested('daylight')]), [1, 1]);
   assert.is(await page.run(() => all('.chart li').length), 12);
   assert.is(await page.run(() => box('#lazy').height), height);
@@ -364,7 +364,7 @@ test('on a phone nothing is wider than the screen, and the current link shows', 
 
 test('axe-core finds nothing, light or dark', async (page) => {
   await open(page, 'lazy');
-  await page.until(() => all('#lazy [data-state="ready"]').length === 2);
+  await page.until(() => all('#lazy [data-status="ready"]').length === 2);
   await goTo(page, 'gallery');
   await page.until(() => $('.gallery img').dataset.status === 'loaded');
   await goTo(page, 'reveals');

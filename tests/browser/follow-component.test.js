@@ -163,4 +163,24 @@ test('the hook survives inline refs and a style that is rewritten on every rende
   assert.is(seen.following, false);
 });
 
+test('rows that arrive while it is hidden count as unread, and history does not', async (page) => {
+  await show(page);
+  const counts = await page.run(async () => {
+    await scrollAway(500);
+    await painted(() => chat.log.parentElement.toggleAttribute('hidden'));
+    for (let count = 0; count < 3; count++) await painted(chat.add);
+    await painted(() => (chat.ids.value = [-2, -1, ...chat.ids.value]));
+    const whileHidden = chat.store.unread.value;
+    await painted(() => chat.log.parentElement.toggleAttribute('hidden'));
+    await painted(chat.add);
+    return [whileHidden, chat.store.unread.value];
+  });
+  assert.equal(counts, [3, 4]);
+});
+
+test('max takes none of the rows that Preact owns', async (page) => {
+  await show(page, () => ({ max: 3 }));
+  assert.is(await page.run(() => chat.log.querySelectorAll('.row').length), 40);
+});
+
 test.run();

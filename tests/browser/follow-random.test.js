@@ -86,6 +86,14 @@ const cases = {
       change(one('remove', { at: 0.025 })),
     ],
   ],
+  'a correction fell short at the end before the reader left': [
+    { wrapper: '', style: REVERSED, edge: 'top' },
+    [
+      change(one('grow', { at: 0.1, height: 71.7 }), one('remove', { at: 0 })),
+      { type: 'scroll', to: 1 },
+      change(one('append', { height: 71.7 })),
+    ],
+  ],
 };
 
 for (const [name, [layout, steps]] of Object.entries(cases)) {

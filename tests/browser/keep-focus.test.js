@@ -213,4 +213,26 @@ test('the hook can be disabled, rests when idle and leaves nothing', async (page
   assert.equal(seen, [20, 40, [], [], true]);
 });
 
+test('the inset is left clear of sticky bars too', async (page) => {
+  const seen = await page.run(async () => {
+    await form({ html: bar('top') + fields() + bar('bottom'), inset: 16 });
+    const rooms = [(await focusOn('#f20')).below, (await focusOn('#f5')).above];
+    box.scrollTop += 10;
+    return [...rooms, (await focusOn('#f5')).above];
+  });
+  assert.equal(seen, [76, 76, 76]);
+});
+
+test('typing brings the field back clear of a bar, wherever the caret scrolled it', async (page) => {
+  await page.run(async () => {
+    await form({ html: fields() + bar('bottom') });
+    await focusOn('#f20');
+    box.scrollTop -= 50;
+    await frames(3);
+  });
+  assert.is((await page.run(() => room())).below, 10);
+  await page.type('a');
+  await page.until(() => room().below === 60);
+});
+
 test.run();

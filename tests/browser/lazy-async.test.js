@@ -8,7 +8,7 @@ const look = (page) =>
     await inState();
     const row = $('#row0');
     return [
-      row.dataset.state,
+      row.dataset.status,
       row.getAttribute('aria-busy'),
       // biome-ignore lint/performance/useDomNodeTextContent: only what can be seen counts
       row.innerText.trim(),
@@ -123,7 +123,7 @@ test('a lazy image deep in waiting content loads, and can say ready', async (pag
       rows(1, { placeholder: spacer(2000), children: (ready) => [spacer(400), image(ready)] }),
     );
   });
-  await page.until(() => $('#row0').dataset.state === 'ready');
+  await page.until(() => $('#row0').dataset.status === 'ready');
 });
 
 test('dropped content waits for ready again, in the room it had', async (page) => {

@@ -238,7 +238,7 @@ test('passes other props to its element, and frees everything when removed', asy
     await show();
     return [tag, names, live().intersection];
   });
-  assert.equal(seen, ['SECTION', 'aria-busy class data-state id style', 0]);
+  assert.equal(seen, ['SECTION', 'aria-busy class data-status id style', 0]);
 });
 
 test.run();

@@ -19,7 +19,7 @@ const show = (page, props = {}) =>
     );
     return quiet();
   }, props);
-const look = (page) => page.run(() => [$('#more')?.dataset.state, $('#more')?.textContent].join());
+const look = (page) => page.run(() => [$('#more')?.dataset.status, $('#more')?.textContent].join());
 
 test('shows and announces each state, and disappears when done', async (page) => {
   await show(page, { class: 'more' });
@@ -99,7 +99,7 @@ test('endless empty pages end in the error state, though its own words change', 
   await page.run(() =>
     app(() => h(scrollet.LoadMore, { id: 'more', load: () => sleep(requests.push(0)) })),
   );
-  await page.until(() => $('#more').dataset.state === 'error');
+  await page.until(() => $('#more').dataset.status === 'error');
   assert.is(await count(page), 5);
 });
 

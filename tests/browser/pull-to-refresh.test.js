@@ -272,4 +272,16 @@ test.onlyIn(
   },
 );
 
+test('a refresh further down moves no row, with no scroll anchoring to help', async (page) => {
+  await list(page, { view: { style: 'height:400px;width:300px;overflow-anchor:none' } });
+  const seen = await page.run(async () => {
+    await jump(600);
+    store.refresh();
+    await frames(3);
+    const spinner = topOf('[aria-hidden]');
+    return [topOf('#row12'), store.distance.value, spinner > 0 && spinner < 64];
+  });
+  assert.equal(seen, [0, 0, true]);
+});
+
 test.run();

@@ -189,4 +189,10 @@ test('without keepPosition a resize leaves the offset alone', async (page) => {
   assert.is(offset, 850);
 });
 
+test('the view of the second argument serves a fraction that names none', async (page) => {
+  await page.run(() => scroller());
+  await page.run(() => store.scrollTo({ content: 0.5 }, { view: 0.5 }));
+  assert.is(await page.run(() => box.scrollTop), 850);
+});
+
 test.run();

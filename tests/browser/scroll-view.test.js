@@ -119,4 +119,11 @@ test('it rests when idle and leaves nothing', async (page) => {
   assert.equal(seen, [[], []]);
 });
 
+test('hidden hides it, though it sets its own display', async (page) => {
+  await page.run(() =>
+    show(() => h(scrollet.ScrollView, { id: 'box', horizontal: true, hidden: true }, rows(3))),
+  );
+  assert.is(await page.run(() => box.offsetHeight), 0);
+});
+
 test.run();

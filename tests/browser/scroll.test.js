@@ -187,4 +187,16 @@ test('stores share one passive listener, rest when idle and leave nothing', asyn
   });
 });
 
+test('reachedEnd starts afresh on another scroller', async (page) => {
+  const seen = await page.run(async () => {
+    await scroller();
+    await jump(9999);
+    const first = store.reachedEnd.value;
+    store.ref(mount('<div style="height:50px;overflow:auto"><p style="height:500px"></p></div>'));
+    await frames(3);
+    return [first, store.reachedEnd.value];
+  });
+  assert.equal(seen, [true, false]);
+});
+
 test.run();

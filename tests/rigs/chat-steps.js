@@ -36,8 +36,8 @@ function judgeChange(wasFollowing, leftBefore) {
   if (isFollowing()) return left() > 1 && `resumed ${left()}px from the end`;
   if (!reading.node.isConnected) return look(true);
   const drift = topOf(reading.node) - reading.top;
-  // At either end there may be no room left to hold the row.
-  const blocked = drift < 0 ? offset() < 1 : gap() < 1;
+  // At either end there may be no room left to hold the row. The ends are rounded.
+  const blocked = (drift < 0 ? offset() : gap()) < 2;
   if (Math.abs(drift) > 1 && !blocked) return `the row moved ${drift}px`;
   look(blocked);
 }

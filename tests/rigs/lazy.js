@@ -23,7 +23,8 @@ export function show(...children) {
 
 /** The indexes of the rows in a state, once mounting has come to rest. */
 export async function inState(state = 'ready') {
-  const read = () => [...document.querySelectorAll('[data-state]')].map((row) => row.dataset.state);
+  const read = () =>
+    [...document.querySelectorAll('[data-status]')].map((row) => row.dataset.status);
   for (let last; last !== read().join(); await frames(4)) last = read().join();
   return read().flatMap((each, index) => (each === state ? [index] : []));
 }

@@ -144,7 +144,7 @@ export async function testInDom(name, window, close) {
     show(h(Lazy, { duration: 90_000 }, (ready) => h('button', { onClick: ready })));
     await until(() => $('button'));
     $('button').click();
-    await until(() => $('[data-state=ready]'));
+    await until(() => $('[data-status=ready]'));
   });
 
   const withObserver = (title, body) =>

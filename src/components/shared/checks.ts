@@ -5,7 +5,7 @@ import { isServer } from './is-server.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The waypoints whose child has given an element, or has been complained about. */
+/** The stores that were found in order, or have been complained about. */
 const settled: WeakSet<object> = /*#__PURE__*/ new WeakSet();
 
 export function noteChildElement(waypoint: object): void {
@@ -25,6 +25,17 @@ export function checkChildTakesRef(waypoint: object, child: unknown): void {
           'Scrollet: the child of <Waypoint> takes no ref. It must be an element, or a component that passes `ref` or `innerRef` on to one.',
         );
       });
+    }
+  } catch {}
+}
+
+export function checkNoMax(follow: object, props: object): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && 'max' in props && !settled.has(follow)) {
+      settled.add(follow);
+      console.error(
+        'Scrollet: <Follow> ignores `max`, as Preact owns its rows. Render fewer instead.',
+      );
     }
   } catch {}
 }

@@ -71,6 +71,10 @@ export function renderHost(
       given[name] = value;
   }
   const { as = 'div', ...attributes } = given;
-  attributes.style = mergeStyles(defaults.style, (props as { style?: unknown }).style);
+  // An inline `display` would overrule the `hidden` attribute.
+  const style = given.hidden?.valueOf()
+    ? { ...defaults.style, display: false as const }
+    : defaults.style;
+  attributes.style = mergeStyles(defaults.style && style, (props as { style?: unknown }).style);
   return h(as as string, attributes, ...children) as VNode;
 }

@@ -3,13 +3,14 @@ import { guard } from '../../pool/guard.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { outsideResize } from '../../pool/resize.js';
 import type { Stop } from '../../pool/subscribe.js';
+import { checkEdge } from '../shared/checks.js';
 import { createRef } from '../shared/create-ref.js';
 import { jumpTo, slackOf } from '../shared/geometry.js';
 import { keepPosition } from '../shared/keep-position.js';
 import { stopAll } from '../shared/stop-all.js';
 import { isScrollbarHeld, selectedText, watchIntent } from './intent.js';
 import { createMotion } from './motion.js';
-import { isAtEdge, newRows, trimRows } from './rows.js';
+import { isAtEdge, isPast, newRows, trimRows } from './rows.js';
 import type { FollowBehavior, FollowOptions, FollowStore } from './types.js';
 
 /** Keeps a scroller at its end as it grows, until the reader leaves. `ref` goes on the scroller. */
@@ -43,6 +44,7 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
   };
 
   const start = (scroller: HTMLElement): Stop => {
+    checkEdge(options.edge);
     const toward = options.edge === 'top' ? -1 : 1;
     let opened = false;
     let overflowed = false;
@@ -72,6 +74,19 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
       if (gap < 1 || !((allowed ?? max) < max)) return motion.go();
       letGo();
       jumpTo(scroller, scrollTop + (gap - max + Math.max(allowed as number, min)) * toward);
+    };
+
+    const countUnread = (rows: Node[], isNews: (row: Node) => boolean): void => {
+      if (follows || options.disabled) return;
+      for (const row of unreadRows) if (!row.isConnected) unreadRows.delete(row);
+      for (const row of rows) if (isNews(row)) unreadRows.add(row);
+    };
+
+    const countWhileHidden = (records: MutationRecord[], reading?: Node): void => {
+      if (follows || !reading) return;
+      const rows = newRows(scroller, records, options.rows, unreadRows);
+      countUnread(rows, (row) => isPast(reading, row, toward));
+      announce();
     };
 
     const steer = (moved: number, records: MutationRecord[]): void => {
@@ -108,10 +123,7 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
           grown += growth;
           followGrowth(gap);
         }
-        if (!follows && !options.disabled && records[0]) {
-          for (const row of unreadRows) if (!row.isConnected) unreadRows.delete(row);
-          for (const row of rows) if (isAtEdge(scroller, row, toward)) unreadRows.add(row);
-        }
+        if (records[0]) countUnread(rows, (row) => isAtEdge(scroller, row, toward));
       }
       pendingJump = undefined;
       opened = true;
@@ -133,7 +145,7 @@ export function createFollow(options: FollowOptions = {}): FollowStore {
     const motion = createMotion(scroller, toward, options, () => sync());
     // Before the position is kept, so that it is measured without the rows that go.
     const stopTrimming = observeMutations(scroller, trim);
-    const [sync, stopKeeping] = keepPosition(scroller, steer, announce);
+    const [sync, stopKeeping] = keepPosition(scroller, steer, announce, countWhileHidden);
     live = { jump, cancel: motion.cancel };
     trim();
     sync();

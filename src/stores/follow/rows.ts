@@ -1,4 +1,4 @@
-import { rectOf, viewOf } from '../shared/geometry.js';
+import { isColumnReverse, rectOf, viewOf } from '../shared/geometry.js';
 import { FEW } from '../shared/watch-content.js';
 
 /** The element whose children are the rows: the scroller, or a wrapper in it. */
@@ -46,6 +46,13 @@ export function newRows(
 export function isAtEdge(scroller: Element, row: Node, toward: number): boolean {
   const { top, height } = rectOf(row);
   return height > 0 && (top - viewOf(scroller).top - scroller.clientHeight / 2) * toward > 0;
+}
+
+/** The same for a hidden scroller, where only the order of the nodes can tell. */
+export function isPast(reading: Node, row: Node, toward: number): boolean {
+  const follows = reading.compareDocumentPosition(row) & row.DOCUMENT_POSITION_FOLLOWING;
+  const isBelow = !!follows !== isColumnReverse(row.parentElement as Element);
+  return !reading.isConnected || isBelow === toward > 0;
 }
 
 /** Removes all but the newest `max` rows. */

@@ -102,6 +102,8 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
     take();
     return stopAll(
       listen(scroller, 'focusin', () => take()),
+      // The browser scrolls to the caret, which is not the reader leaving.
+      listen(scroller, 'input', () => take(true)),
       listen(scroller, 'focusout', ({ relatedTarget }: FocusEvent) => {
         if (!scroller.contains(relatedTarget as Node)) take();
       }),

@@ -35,13 +35,11 @@ export function overhang(
 
   const size = high - low;
   const middle = low + size / 2;
-  const [above = 0, below = above] = [inset].flat();
-  const room = (own: number, padding: string): number =>
-    Math.max(own < 1 ? own * size : own, toPixels(padding, size));
-  low += room(above, style.scrollPaddingTop);
-  high -= room(below, style.scrollPaddingBottom);
+  const [above = 0, below = above] = [inset ?? 0].flat().map((own) => (own < 1 ? own * size : own));
+  low += Math.max(above, toPixels(style.scrollPaddingTop, size));
+  high -= Math.max(below, toPixels(style.scrollPaddingBottom, size));
 
-  for (const y of [top + 1, bottom - 1]) {
+  for (const y of [top + 1 - above, top + 1, bottom - 1, bottom - 1 + below]) {
     const root = element.getRootNode() as Document;
     for (const cover of root.elementsFromPoint?.((left + right) / 2, y) ?? []) {
       // The list runs from front to back, so the rest is behind the element.
@@ -49,8 +47,8 @@ export function overhang(
       if (!/sticky|fixed/.test(getComputedStyle(cover).position)) continue;
       // What spans the middle is a backdrop or a side bar, which no scrolling gets away from.
       const bar = cover.getBoundingClientRect();
-      if (bar.bottom < middle) low = Math.max(low, bar.bottom);
-      if (bar.top > middle) high = Math.min(high, bar.top);
+      if (bar.bottom < middle) low = Math.max(low, bar.bottom + above);
+      if (bar.top > middle) high = Math.min(high, bar.top - below);
     }
   }
 

@@ -1,5 +1,6 @@
 import { listen } from '../../pool/events.js';
 import { throwLater } from '../../pool/guard.js';
+import { checkAnimations } from '../shared/checks.js';
 import { createRef } from '../shared/create-ref.js';
 import { watchPrint } from '../shared/media.js';
 import type { Store } from '../shared/options.js';
@@ -133,6 +134,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
     () => [!options.disabled],
   );
 
+  checkAnimations(options);
   return {
     ref: (element) => {
       current = element;

@@ -107,7 +107,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
   const attach = createRef((element) => {
     checkScroller(element);
     scroller = element;
-    measured = false;
+    measured = reachedEnd.value = false;
     return stopAll(
       listen(eventsOf(element), 'scroll', () => {
         clearTimeout(timer);
@@ -158,7 +158,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
         return false;
       }
       const main = (target as Record<string, unknown>)[options.horizontal ? 'x' : 'y'] ?? target;
-      viewPoint = (main as ScrollFraction).view ?? viewPoint;
+      viewPoint = (main as ScrollFraction).view ?? motion.view ?? viewPoint;
       stopTravel?.();
       const arrived = await new Promise<boolean>((resolve) => {
         stopTravel = travel(element, goal, motion, resolve);

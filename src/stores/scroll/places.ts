@@ -29,7 +29,7 @@ export function fractionOf(
   return { content: length && (measure(scroller, horizontal)[0] - start) / length, view };
 }
 
-/** The offset that shows a place, or NaN for what is no place. `point` says where an element goes. */
+/** The offset that shows a place, or NaN for what is no place. `point` is where in the view it goes. */
 function offsetFor(
   scroller: Element,
   horizontal: boolean,
@@ -53,7 +53,12 @@ function offsetFor(
         (gap(horizontal ? 'left' : 'top', -1) * (1 - share) +
           gap(horizontal ? 'right' : 'bottom', 1) * share);
   } else if (typeof place !== 'number') {
-    const [start, length] = scaleOf(scroller, horizontal, options, (place as ScrollFraction).view);
+    const [start, length] = scaleOf(
+      scroller,
+      horizontal,
+      options,
+      (place as ScrollFraction).view ?? point,
+    );
     wanted = start + (place as ScrollFraction).content * length;
   }
   // One pixel further at the end, because the span is rounded and the true end may lie beyond it.

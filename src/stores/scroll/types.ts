@@ -21,7 +21,7 @@ export interface ScrollMotion {
   duration?: number;
   /** Maps the share of the time to the share of the way. Default: slow at both ends. */
   easing?: (time: number) => number;
-  /** Where an element goes: 0 is the start of the view, 0.5 the middle, 1 the end. Default `0`. */
+  /** Where an element or a fraction goes: 0 is the start of the view, 0.5 the middle, 1 the end. Default `0`. */
   view?: number;
 }
 
@@ -60,7 +60,7 @@ export interface ScrollStore extends Store {
   scrolling: ReadonlySignal<boolean>;
   atStart: ReadonlySignal<boolean>;
   atEnd: ReadonlySignal<boolean>;
-  /** True from the first time `atEnd` is. */
+  /** True from the first time `atEnd` is, until `ref` is given a scroller anew. */
   reachedEnd: ReadonlySignal<boolean>;
   /** Resolves to `true` on arriving, and to `false` when the reader or a later call interrupts. */
   scrollTo: (target: ScrollTarget, motion?: ScrollMotion) => Promise<boolean>;

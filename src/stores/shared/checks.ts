@@ -74,3 +74,34 @@ export function complainOfTarget(target: unknown): void {
     }
   } catch {}
 }
+
+export function checkRoot(options?: { root?: unknown }): void {
+  try {
+    if (
+      process.env.NODE_ENV !== 'production' &&
+      options?.root &&
+      typeof options.root !== 'object'
+    ) {
+      complain('`root` must be an element, a document or a ref.', options.root);
+    }
+  } catch {}
+}
+
+export function checkEdge(edge: unknown): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && edge && edge !== 'top' && edge !== 'bottom') {
+      complain(`\`edge\` must be "top" or "bottom", not "${edge}".`);
+    }
+  } catch {}
+}
+
+export function checkAnimations(options: object): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      const { animate, enter, leave, duration } = options as Record<string, unknown>;
+      const name = [animate, enter, leave].find((animation) => typeof animation === 'string');
+      if (name) complain(`"${name}" is a name. Import the preset from scrollet/animations.`);
+      if (duration) complain('`duration` belongs in a step: { keyframes, duration }.');
+    }
+  } catch {}
+}

@@ -1,5 +1,5 @@
 import type { Stop } from '../../pool/subscribe.js';
-import { checkElement } from './checks.js';
+import { checkElement, checkRoot } from './checks.js';
 import { type Root, resolveRoot, type Store } from './options.js';
 
 /**
@@ -14,6 +14,8 @@ export function createRef(
   let current: Element | null;
   let running: unknown[] = [];
   let stop: Stop | false | undefined;
+
+  checkRoot(options);
 
   const apply = (): void => {
     const wanted = [current, resolveRoot(options?.root), observed?.().join('/')];

@@ -9,6 +9,9 @@ import { watchContent } from './watch-content.js';
 /** Runs after the position was held, and may scroll. `moved` is how far the reader scrolled down. */
 type Steer = (moved: number, records: MutationRecord[]) => void;
 
+/** Runs instead of a pass while the scroller is hidden. `reading` is the row last at its top. */
+type WhileHidden = (records: MutationRecord[], reading?: Node) => void;
+
 /** Room for the margins and padding around a row, in pixels. */
 const ROW_SPACING = 24;
 
@@ -21,6 +24,7 @@ export function keepPosition(
   scroller: HTMLElement,
   steer?: Steer,
   settled?: () => void,
+  whileHidden?: WhileHidden,
 ): [sync: () => void, stop: Stop] {
   const { style } = scroller;
   const nativeAnchoring = style.overflowAnchor;
@@ -36,7 +40,7 @@ export function keepPosition(
   const sync = (records: MutationRecord[] = []): void => {
     if (!scroller.clientHeight) {
       displaced = true;
-      return;
+      return whileHidden?.(records, anchors[0]?.[0]);
     }
     // Native anchoring is missing in some engines and at offset 0, so it cannot share the work.
     // Set on every pass, as a framework that rewrites `style` drops it.
@@ -67,10 +71,12 @@ export function keepPosition(
     if (undo || alreadyHeld || pulledIn) moved = 0;
     displaced = false;
 
+    if (moved) owed = 0;
     const held = clamp(last + moved + shift + owed, top, bottom);
     if ((shift || undo) && !alreadyHeld) {
       if (Math.abs(held - offset) >= 0.5) jumpTo(scroller, held);
-      owed = clamp(held - scroller.scrollTop, -2, 2);
+      // At an end the difference is the rounding of that end.
+      owed = held > top && held < bottom ? clamp(held - scroller.scrollTop, -2, 2) : 0;
     }
 
     steer?.(moved, records);

@@ -1,5 +1,7 @@
+type RootRef = { readonly current?: Element | null };
+
 /** The scroller to measure against: an element, or a ref that may still be empty at first render. */
-export type Root = Element | Document | { readonly current?: Element | null } | null;
+export type Root = Element | Document | RootRef | null;
 
 /** Pixels, or a CSS margin of one to four lengths in `px` or `%`. Positive reaches further out. */
 export type Margin = number | string;
@@ -14,7 +16,7 @@ export interface Store {
 }
 
 export interface Switchable {
-  /** Stops the feature until it is turned off again. Default `false`. */
+  /** Switches the feature off while `true`. Default `false`. */
   disabled?: boolean;
 }
 
@@ -24,5 +26,6 @@ export interface Rooted extends Switchable {
 }
 
 export function resolveRoot(root: Root | undefined): Element | Document | undefined {
-  return (root && ('nodeType' in root ? root : root.current)) ?? undefined;
+  const node = (root as Node | undefined)?.nodeType ? root : (root as RootRef | undefined)?.current;
+  return (node ?? undefined) as Element | Document | undefined;
 }
