@@ -94,6 +94,15 @@ const cases = {
       change(one('append', { height: 71.7 })),
     ],
   ],
+  'the end is pulled in after wheel input': [
+    { edge: 'top' },
+    [
+      { type: 'scroll', to: 1 },
+      { type: 'wheel', y: -120 },
+      { type: 'scroll', to: 1 },
+      change(one('remove', { at: 0 })),
+    ],
+  ],
 };
 
 for (const [name, [layout, steps]] of Object.entries(cases)) {

@@ -39,7 +39,7 @@ function judgeChange(wasFollowing, leftBefore) {
   // At either end there may be no room left to hold the row. The ends are rounded.
   const blocked = (drift < 0 ? offset() : gap()) < 2;
   if (Math.abs(drift) > 1 && !blocked) return `the row moved ${drift}px`;
-  look(blocked);
+  look(Math.abs(drift) > 1);
 }
 
 /** Call after the reader has scrolled. */

@@ -47,10 +47,11 @@ export function keepPosition(
     if (style.overflowAnchor !== 'none') style.overflowAnchor = 'none';
 
     const [top, bottom] = scrollRange(scroller);
-    // After wheel input, WebKitGTK keeps the offset of a box that has stopped overflowing.
-    if (last && top === bottom) jumpTo(scroller, 0);
     // Clamped, because an elastic overscroll reports offsets beyond the ends.
     const offset = clamp(scroller.scrollTop, top, bottom);
+    // After wheel input, WebKitGTK leaves the offset beyond the end of content that has shrunk.
+    if (bottom - top < lastSpan && Math.abs(scroller.scrollTop - offset) > 1)
+      jumpTo(scroller, offset);
     const added = records.flatMap((record) => [...record.addedNodes]);
     const found = anchorShift(scroller, anchors, added, last - lastTop < scroller.clientHeight);
     const shift = found ?? 0;
