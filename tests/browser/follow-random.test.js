@@ -103,6 +103,25 @@ const cases = {
       change(one('remove', { at: 0 })),
     ],
   ],
+  'the true end lies a pixel beyond the measured one': [
+    { style: REVERSED, edge: 'top' },
+    [
+      change(one('append', { height: 71.7 }), one('resize')),
+      { type: 'scroll', to: 1 },
+      { type: 'wheel', y: 120 },
+      change(one('prepend', { count: 2, height: 33.3 })),
+    ],
+  ],
+  'the browser drops the fraction of an offset': [
+    { edge: 'top' },
+    [
+      change(one('grow', { at: 0, height: 33.3 }), one('resize')),
+      change(one('grow', { at: 0.05, height: 71.7 })),
+      { type: 'scroll', to: 1 },
+      change(one('remove', { at: 0.05 })),
+      change(one('remove', { at: 0 }), one('append')),
+    ],
+  ],
 };
 
 for (const [name, [layout, steps]] of Object.entries(cases)) {

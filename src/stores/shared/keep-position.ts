@@ -47,11 +47,11 @@ export function keepPosition(
     if (style.overflowAnchor !== 'none') style.overflowAnchor = 'none';
 
     const [top, bottom] = scrollRange(scroller);
-    // Clamped, because an elastic overscroll reports offsets beyond the ends.
-    const offset = clamp(scroller.scrollTop, top, bottom);
+    // An elastic overscroll reports offsets far beyond the ends, and rounding up to a pixel.
+    const readOffset = (): number => clamp(scroller.scrollTop, top - 1, bottom + 1);
+    const offset = readOffset();
     // After wheel input, WebKitGTK leaves the offset beyond the end of content that has shrunk.
-    if (bottom - top < lastSpan && Math.abs(scroller.scrollTop - offset) > 1)
-      jumpTo(scroller, offset);
+    if (bottom - top < lastSpan && scroller.scrollTop !== offset) jumpTo(scroller, offset);
     const added = records.flatMap((record) => [...record.addedNodes]);
     const found = anchorShift(scroller, anchors, added, last - lastTop < scroller.clientHeight);
     const shift = found ?? 0;
@@ -66,7 +66,7 @@ export function keepPosition(
       moved < 0 &&
       !shift &&
       records.some((record) => record.removedNodes.length) &&
-      ((found === undefined && offset === top) ||
+      ((found === undefined && offset <= top) ||
         added.some((node) => Math.abs(rectOf(node).top - viewOf(scroller).bottom) < ROW_SPACING));
     const undo = displaced || clampedMeanwhile;
     if (undo || alreadyHeld || pulledIn) moved = 0;
@@ -76,12 +76,15 @@ export function keepPosition(
     const held = clamp(last + moved + shift + owed, top, bottom);
     if ((shift || undo) && !alreadyHeld) {
       if (Math.abs(held - offset) >= 0.5) jumpTo(scroller, held);
+      // WebKit drops the fraction instead of rounding it.
+      if (scroller.scrollTop === Math.trunc(held) && Math.abs(held % 1) > 0.5)
+        jumpTo(scroller, Math.round(held));
       // At an end the difference is the rounding of that end.
       owed = held > top && held < bottom ? clamp(held - scroller.scrollTop, -2, 2) : 0;
     }
 
     steer?.(moved, records);
-    const now = clamp(scroller.scrollTop, top, bottom);
+    const now = readOffset();
     // A change comes once as a mutation and again as a resize, when there is nothing new to find.
     if (records[0] || found !== 0 || now !== last || bottom - top !== lastSpan)
       anchors = top < bottom ? findAnchors(scroller) : [];
