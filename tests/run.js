@@ -40,8 +40,7 @@ if (browserFiles.length)
   for (const engine of chosenEngines) jobs.push(() => runFiles(browserFiles, report, engine));
 // A process each, because these files install DOM globals and change the environment.
 for (const file of [...unitFiles, ...packageFiles]) jobs.push(() => runFiles([file], report));
-if (existsSync('.size-limit.json') && isChosen('size-limit') && !process.env.SCROLLET_GREP)
-  jobs.push(() => checkSize(report));
+if (isChosen('size-limit') && !process.env.SCROLLET_GREP) jobs.push(() => checkSize(report));
 
 async function work() {
   while (jobs.length) await jobs.shift()();

@@ -1,7 +1,7 @@
 import { number } from './format.js';
 
 const WIDTH = 760;
-const LEFT = 250;
+const LEFT = 280;
 const RIGHT = 110;
 const TOP = 64;
 const ROW = 46;
