@@ -166,7 +166,7 @@ test('a field in a stuck header, or over a covered bar, moves nothing', async (p
     await form({
       html: `<div style="position:sticky;top:0"><input id="search"></div>${fields()}`,
       style: 'position:relative;background:white',
-      inset: 40,
+      inset: 20,
     });
     box.scrollTop = 470;
     await focusOn('#search');
