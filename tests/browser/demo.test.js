@@ -329,7 +329,17 @@ test('the contents, the progress bar and the observer count follow the page', as
 
   // By a change and not a total, as WebKit's harness misses the observers made during loading.
   await page.run(() => settle());
-  const count = await page.run(() => Number($('#observer-count').textContent));
+  // The sections that the jump passed go on making and releasing observers for a while.
+  const count = await page.run(async () => {
+    const read = () => Number($('#observer-count').textContent);
+    let last = read();
+    for (let still = 0; still < 60; still++) {
+      await frame();
+      if (read() !== last) still = 0;
+      last = read();
+    }
+    return last;
+  });
   assert.ok(count > 2 && count < 25, `${count} observers`);
   await page.run(() => {
     window.extra = new ResizeObserver(() => {});
