@@ -21,7 +21,7 @@ const { name, type, peerDependencies, browserslist } = JSON.parse(readFileSync('
 const entries = {
   index: 'index.js',
   core: 'core.js',
-  animations: 'animations/index.js',
+  animations: 'animations.js',
   testing: 'testing.js',
 };
 
@@ -68,13 +68,14 @@ async function bundle(entry, format, file, options) {
 
 for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
 await compile();
+cpSync('build', 'dist', { recursive: true, filter: (path) => path !== 'build/embed' });
+// Enough for most browser tests, and ten times as quick.
+if (process.argv.includes('--modules')) process.exit();
 
 process.chdir('build');
 configure(forBundlers);
-const external = 'scrollet/core';
 for (const [name, entry] of Object.entries(entries)) {
-  await bundle(entry, 'esm', `${name}.js`, { external });
-  await bundle(entry, 'cjs', `${name}.cjs`, { external, strict: true });
+  await bundle(entry, 'cjs', `${name}.cjs`, { strict: true });
 }
 
 // The embed has its own small signals. microbundle's `alias` fails on a path with a comma in it.

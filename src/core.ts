@@ -1,4 +1,4 @@
-export { type AnchorOptions, type AnchorStore, createAnchor } from './stores/anchor.js';
+export { type AnchorOptions, type AnchorStore, createAnchor } from './stores/anchor/index.js';
 export { createDwell, type DwellOptions, type DwellStore } from './stores/dwell.js';
 export { createFollow } from './stores/follow/index.js';
 export type {
@@ -20,6 +20,7 @@ export {
   type LazyImageOptions,
   type LazyImageStore,
 } from './stores/lazy-image/index.js';
+export type { Margin, Root, Store } from './stores/lifecycle/options.js';
 export { createLoadMore, type LoadMoreOptions, type LoadMoreStore } from './stores/load-more.js';
 export { type AnyRef, mergeRefs } from './stores/merge-refs.js';
 export {
@@ -40,7 +41,6 @@ export type {
   ScrollStore,
   ScrollTarget,
 } from './stores/scroll/types.js';
-export type { Margin, Root, Store } from './stores/shared/options.js';
 export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
 export {
   createWaypoint,

@@ -1,8 +1,6 @@
 // Without this import, reading `.value` in a component would not subscribe it.
 import '@preact/signals';
 
-export type * from 'scrollet/core';
-export { mergeRefs } from 'scrollet/core';
 export { Dwell, type DwellProps } from './components/dwell.js';
 export { Follow, type FollowProps, useFollowContext } from './components/follow.js';
 export { InView, type InViewProps } from './components/in-view.js';
@@ -14,6 +12,8 @@ export { Reveal, type RevealProps } from './components/reveal.js';
 export { ScrollView, type ScrollViewProps, useScrollContext } from './components/scroll-view.js';
 export { StickySection, type StickySectionProps } from './components/sticky-section.js';
 export { Waypoint, type WaypointProps } from './components/waypoint.js';
+export type * from './core.js';
+export { mergeRefs } from './core.js';
 export {
   useAnchor,
   useDwell,

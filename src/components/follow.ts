@@ -1,8 +1,8 @@
 import { type ComponentChildren, type Context, createContext, h, type VNode } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { FollowOptions, FollowStore } from 'scrollet/core';
+import type { FollowOptions, FollowStore } from '../core.js';
 import { useFollow } from '../hooks/index.js';
-import { checkNoMax } from './shared/checks.js';
+import { checkNoMax } from './checks.js';
 import {
   fill,
   type HostProps,
@@ -11,7 +11,7 @@ import {
   type Tag,
   useHostRef,
   type WithStoreRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 interface JumpProps {
   /** Replaces the jump button. It shows while the reader is away; `null` shows nothing. */

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import type { InViewOptions } from 'scrollet/core';
+import type { InViewOptions } from '../core.js';
 import { useInView } from '../hooks/index.js';
 import {
   fill,
@@ -8,7 +8,7 @@ import {
   type Slot,
   type Tag,
   useHostRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 export type InViewProps<As extends Tag = 'div'> = HostProps<
   As,

@@ -1,16 +1,16 @@
 import type { JSX, Ref, VNode } from 'preact';
-import type { LazyImageOptions, LazyImageStore } from 'scrollet/core';
+import type { LazyImageOptions, LazyImageStore } from '../core.js';
 import { useLazyImage } from '../hooks/index.js';
-import { isServer } from './shared/is-server.js';
-import { type OrSignals, readSignals } from './shared/read-signals.js';
-import type { Style } from './shared/style.js';
+import { isServer } from './host/is-server.js';
+import { type OrSignals, readSignals } from './host/read-signals.js';
+import type { Style } from './host/style.js';
 import {
   renderHost,
   type Tag,
   useHostRef,
   type Without,
   type WithStoreRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill';
 

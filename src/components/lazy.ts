@@ -1,9 +1,9 @@
 import { type ComponentChildren, type ComponentType, Fragment, h, type VNode } from 'preact';
-import type { LazyOptions } from 'scrollet/core';
+import type { LazyOptions } from '../core.js';
 import { type Loadable, useLazy } from '../hooks/use-lazy.js';
-import { FAILED_LABEL, type RetryState } from './shared/failure.js';
-import { type OrSignals, readSignals } from './shared/read-signals.js';
-import { cssValue } from './shared/style.js';
+import { FAILED_LABEL, type RetryState } from './host/failure.js';
+import { type OrSignals, readSignals } from './host/read-signals.js';
+import { cssValue } from './host/style.js';
 import {
   fill,
   type HostProps,
@@ -11,7 +11,7 @@ import {
   type Slot,
   type Tag,
   useHostRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'> {
   /** The room to hold until the content shows: pixels or a CSS length. */

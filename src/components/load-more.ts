@@ -1,7 +1,7 @@
 import { h, type VNode } from 'preact';
-import type { LoadMoreOptions, LoadMoreStore } from 'scrollet/core';
+import type { LoadMoreOptions, LoadMoreStore } from '../core.js';
 import { useLoadMore } from '../hooks/index.js';
-import { FAILED_LABEL, LOADING_LABEL, type RetryState } from './shared/failure.js';
+import { FAILED_LABEL, LOADING_LABEL, type RetryState } from './host/failure.js';
 import {
   fill,
   type HostProps,
@@ -10,7 +10,7 @@ import {
   type Tag,
   useHostRef,
   type WithStoreRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 /** Content goes inside the button. A function draws the whole state instead of the button. */
 interface States {

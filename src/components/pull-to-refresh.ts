@@ -1,5 +1,5 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
-import type { PullStatus, PullToRefreshOptions, PullToRefreshStore } from 'scrollet/core';
+import type { PullStatus, PullToRefreshOptions, PullToRefreshStore } from '../core.js';
 import { usePullToRefresh } from '../hooks/index.js';
 import {
   fill,
@@ -9,7 +9,7 @@ import {
   type Tag,
   useHostRef,
   type WithStoreRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 export type PullToRefreshProps<As extends Tag = 'div'> = HostProps<
   As,

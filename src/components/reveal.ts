@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
-import type { RevealOptions } from 'scrollet/core';
+import type { RevealOptions } from '../core.js';
 import { useReveal } from '../hooks/index.js';
-import { isServer } from './shared/is-server.js';
-import { type HostProps, renderHost, type Tag, useHostRef } from './shared/use-host.js';
+import { isServer } from './host/is-server.js';
+import { type HostProps, renderHost, type Tag, useHostRef } from './host/use-host.js';
 
 export type RevealProps<As extends Tag = 'div'> = HostProps<
   As,

@@ -7,7 +7,7 @@ import {
   type VNode,
 } from 'preact';
 import { useContext } from 'preact/hooks';
-import type { ScrollOptions, ScrollStore } from 'scrollet/core';
+import type { ScrollOptions, ScrollStore } from '../core.js';
 import { useScroll } from '../hooks/index.js';
 import {
   type HostProps,
@@ -15,7 +15,7 @@ import {
   type Tag,
   useHostRef,
   type WithStoreRef,
-} from './shared/use-host.js';
+} from './host/use-host.js';
 
 export type ScrollViewProps<As extends Tag = 'div'> = HostProps<
   As,

@@ -1,8 +1,8 @@
 import type { ComponentChildren, JSX, VNode } from 'preact';
-import type { StickyOptions } from 'scrollet/core';
+import type { StickyOptions } from '../core.js';
 import { useSticky } from '../hooks/index.js';
-import { cssValue } from './shared/style.js';
-import { fill, type HostProps, renderHost, type Slot, type Tag } from './shared/use-host.js';
+import { cssValue } from './host/style.js';
+import { fill, type HostProps, renderHost, type Slot, type Tag } from './host/use-host.js';
 
 export type StickySectionProps<As extends Tag = 'section'> = HostProps<
   As,

@@ -1,9 +1,9 @@
 import { type ComponentChildren, cloneElement, Fragment, isValidElement, type VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
-import { type AnyRef, mergeRefs, type Root, type WaypointOptions } from 'scrollet/core';
+import { type AnyRef, mergeRefs, type Root, type WaypointOptions } from '../core.js';
 import { useWaypoint } from '../hooks/index.js';
-import { checkChildTakesRef, noteChildElement } from './shared/checks.js';
-import { type HostProps, renderHost, type Tag, useHostRef } from './shared/use-host.js';
+import { checkChildTakesRef, noteChildElement } from './checks.js';
+import { type HostProps, renderHost, type Tag, useHostRef } from './host/use-host.js';
 
 export type WaypointProps<As extends Tag = 'span'> = HostProps<
   As,

@@ -1,6 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
 import { guard } from '../pool/guard.js';
-import type { Store } from '../stores/shared/options.js';
+import type { Store } from '../stores/lifecycle/options.js';
 import { attributeOf, isOn, readOptions } from './attributes.js';
 import { callbacksFor, emit } from './events.js';
 import { type Feature, features } from './features.js';

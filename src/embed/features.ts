@@ -2,9 +2,9 @@ import { createDwell } from '../stores/dwell.js';
 import { createFollow } from '../stores/follow/index.js';
 import { createInView } from '../stores/in-view.js';
 import { createLazyImage } from '../stores/lazy-image/index.js';
+import type { Store } from '../stores/lifecycle/options.js';
 import { createLoadMore } from '../stores/load-more.js';
 import { createReveal } from '../stores/reveal/index.js';
-import type { Store } from '../stores/shared/options.js';
 import { complain, type Options, PREFIX } from './attributes.js';
 import { presets } from './presets.js';
 

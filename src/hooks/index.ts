@@ -35,7 +35,7 @@ import {
   type StickyStore,
   type WaypointOptions,
   type WaypointStore,
-} from 'scrollet/core';
+} from '../core.js';
 import { useStore } from './use-store.js';
 
 /** Tells whether an element is in view. */

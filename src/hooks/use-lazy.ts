@@ -1,5 +1,5 @@
 import { type ComponentType, options as preactOptions } from 'preact';
-import { createLazy, type LazyOptions, type LazyStore } from 'scrollet/core';
+import { createLazy, type LazyOptions, type LazyStore } from '../core.js';
 import { useStore } from './use-store.js';
 
 /** A component, or a module that has one as its default export. */

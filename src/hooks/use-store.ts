@@ -1,5 +1,5 @@
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Store } from 'scrollet/core';
+import type { Store } from '../core.js';
 import { checkOptions } from './checks.js';
 
 /** Shared, as a hook keeps its list of inputs for life and a page can have thousands. */
@@ -35,9 +35,10 @@ function bind<Options, Made extends Store>(
 }
 
 /** Turns a store into a hook: one store for the component's life, always with the newest options. */
-export function useStore<Options, Made extends Store>(
-  create: (options: Options) => Made,
+export function useStore<Options, Made extends Store, Extra>(
+  create: (options: Options, ...extras: Extra[]) => Made,
   latest?: Options,
+  extras: readonly Extra[] = [],
 ): Made {
-  return useMemo(() => bind(create, latest), ONCE)(latest);
+  return useMemo(() => bind((options) => create(options, ...extras), latest), ONCE)(latest);
 }

@@ -1,10 +1,10 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
-import { checkBox } from './shared/checks.js';
-import { createRef } from './shared/create-ref.js';
-import { type Rooted, resolveRoot, type Store } from './shared/options.js';
-import { createGauge } from './shared/threshold.js';
+import { checkBox } from './checks/misuse.js';
+import { createRef } from './lifecycle/create-ref.js';
+import { type Rooted, resolveRoot, type Store } from './lifecycle/options.js';
+import { createGauge } from './view/threshold.js';
 
 export interface DwellOptions extends Rooted {
   /** How long the element must stay visible without a break, in milliseconds. Default `1000`. */

@@ -1,8 +1,8 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { createRef } from './shared/create-ref.js';
-import type { Store } from './shared/options.js';
-import { createGauge } from './shared/threshold.js';
-import { type ViewOptions, watchView } from './shared/watch-view.js';
+import { createRef } from './lifecycle/create-ref.js';
+import type { Store } from './lifecycle/options.js';
+import { createGauge } from './view/threshold.js';
+import { type ViewOptions, watchView } from './view/watch-view.js';
 
 export interface InViewOptions extends ViewOptions {
   /** Stops watching after the first time in view. Default `false`. */

@@ -1,12 +1,12 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { prefersReducedMotion, watchPrint } from '../dom/media.js';
 import { listen } from '../pool/events.js';
+import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
-import { createRef } from './shared/create-ref.js';
-import { prefersReducedMotion, watchPrint } from './shared/media.js';
-import type { Margin, Rooted, Store } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
-import { toError } from './shared/to-error.js';
-import { watchView } from './shared/watch-view.js';
+import { createRef } from './lifecycle/create-ref.js';
+import type { Margin, Rooted, Store } from './lifecycle/options.js';
+import { toError } from './lifecycle/to-error.js';
+import { watchView } from './view/watch-view.js';
 
 export interface LazyOptions<Loaded = unknown> extends Rooted {
   /** How early to mount. Default `200`. */

@@ -1,12 +1,12 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { pageOf } from '../dom/geometry.js';
+import { nearestScroller } from '../dom/scrollers.js';
 import type { Stop } from '../pool/subscribe.js';
-import { checkLoad } from './shared/checks.js';
-import { createRef } from './shared/create-ref.js';
-import { page } from './shared/geometry.js';
-import { nearestScroller } from './shared/nearest-scroller.js';
-import type { Margin, Rooted, Store } from './shared/options.js';
-import { toError } from './shared/to-error.js';
-import { watchView } from './shared/watch-view.js';
+import { checkLoad } from './checks/misuse.js';
+import { createRef } from './lifecycle/create-ref.js';
+import type { Margin, Rooted, Store } from './lifecycle/options.js';
+import { toError } from './lifecycle/to-error.js';
+import { watchView } from './view/watch-view.js';
 
 export interface LoadMoreOptions extends Rooted {
   /**
@@ -37,7 +37,7 @@ type Measures = [screens: number, place: number, characters: number | undefined,
 
 function measure(sentinel: Element): Measures {
   const nested = nearestScroller(sentinel);
-  const scroller = nested ?? page();
+  const scroller = nested ?? pageOf(sentinel);
   const { top, left } = sentinel.getBoundingClientRect();
   return [
     scroller.scrollHeight / scroller.clientHeight + scroller.scrollWidth / scroller.clientWidth,

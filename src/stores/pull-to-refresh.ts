@@ -1,12 +1,12 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import { isAtTop } from '../dom/axes.js';
+import { parentOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
 import { throwLater } from '../pool/guard.js';
+import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
-import { isAtTop } from './shared/axes.js';
-import { createRef } from './shared/create-ref.js';
-import { parentOf } from './shared/nearest-scroller.js';
-import type { Store, Switchable } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
+import { createRef } from './lifecycle/create-ref.js';
+import type { Store, Switchable } from './lifecycle/options.js';
 
 export interface PullToRefreshOptions extends Switchable {
   /** Called to refresh. A promise keeps `refreshing` true until it settles. */

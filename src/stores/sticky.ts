@@ -1,13 +1,13 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { isAtTop } from '../dom/axes.js';
+import { eventsOf, pageOf, styleLength, viewOf } from '../dom/geometry.js';
+import { parentOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
 import { observeIntersection } from '../pool/intersection.js';
+import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
-import { isAtTop } from './shared/axes.js';
-import { createRef } from './shared/create-ref.js';
-import { eventsOf, page, styleLength, viewOf } from './shared/geometry.js';
-import { parentOf } from './shared/nearest-scroller.js';
-import type { Store, Switchable } from './shared/options.js';
-import { stopAll } from './shared/stop-all.js';
+import { createRef } from './lifecycle/create-ref.js';
+import type { Store, Switchable } from './lifecycle/options.js';
 
 export interface StickyOptions extends Switchable {
   /** Called when the element sticks or comes loose. */
@@ -26,7 +26,7 @@ function hidesOverflow(element: Element): boolean {
 /** What an element sticks in: the nearest box that hides overflow, whether it scrolls or not. */
 function containerOf(element: Element): Element {
   const parent = parentOf(element);
-  if (!parent) return page();
+  if (!parent) return pageOf(element);
   // The body's overflow belongs to the page, unless the root element has its own.
   const passesOn =
     !hidesOverflow(parent) ||
@@ -37,7 +37,7 @@ function containerOf(element: Element): Element {
 /** Reports whether the element is stuck: now, on every scroll, and when layout moves it. */
 function watchLine(element: Element, report: (stuck: boolean) => void): Stop {
   const scroller = containerOf(element);
-  const onPage = scroller === page();
+  const onPage = scroller === pageOf(element);
   const line = (): number =>
     (onPage ? 1 : styleLength(scroller, 'padding-top', 0) + 1) +
     styleLength(element, 'top', scroller.clientHeight);

@@ -1,12 +1,12 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { pageOf, toPixels, viewOf } from '../dom/geometry.js';
+import { nearestScroller } from '../dom/scrollers.js';
 import { guard } from '../pool/guard.js';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
-import { checkBox, checkMargin } from './shared/checks.js';
-import { createRef } from './shared/create-ref.js';
-import { page, toPixels, viewOf } from './shared/geometry.js';
-import { nearestScroller } from './shared/nearest-scroller.js';
-import { type Rooted, resolveRoot, type Store } from './shared/options.js';
+import { checkBox, checkMargin } from './checks/misuse.js';
+import { createRef } from './lifecycle/create-ref.js';
+import { type Rooted, resolveRoot, type Store } from './lifecycle/options.js';
 
 /** When `horizontal`, 'above' is to the left and 'below' to the right. */
 export type WaypointPosition = 'above' | 'inside' | 'below' | 'invisible';
@@ -129,7 +129,7 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
 
       const [near, far] = horizontal ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
       const box = element.getBoundingClientRect();
-      const view = viewOf('tagName' in root ? root : page());
+      const view = viewOf('tagName' in root ? root : pageOf(element));
       const size = view[far] - view[near];
       const change: WaypointChange = {
         currentPosition: current,

@@ -59,7 +59,7 @@ test('a PORT that is taken or is no port ends the command with the reason', asyn
 
 test('the page is bundled from the built files', async () => {
   const script = await (await fetch(`${demo.address}assets/main.js`)).text();
-  assert.ok(script.includes('// ../dist/core.js'));
+  assert.ok(script.includes('// ../dist/stores/follow/index.js'));
   assert.not.ok(script.includes('// ../src/'));
 });
 

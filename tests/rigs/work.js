@@ -12,7 +12,7 @@ function spy(owner, name, note) {
 }
 
 // Drivers and Preact use the same functions.
-const byLibrary = () => new Error().stack.includes('/dist/core.js');
+const byLibrary = () => /\/\/[^/]+\/dist\//.test(new Error().stack);
 const count = (name) => () => byLibrary() && work.push(name);
 
 const indexOf = (target, type, listener) =>

@@ -10,6 +10,9 @@ export function importMap(preactVersion = 11) {
   return {
     scrollet: '/dist/index.js',
     'scrollet/core': '/dist/core.js',
+    'scrollet/mini': '/dist/mini.js',
+    'scrollet/mini/core': '/dist/mini/core.js',
+    'scrollet/extras': '/dist/extras.js',
     'scrollet/animations': '/dist/animations.js',
     'scrollet/testing': '/dist/testing.js',
     preact: `${preact}/dist/preact.mjs`,
@@ -27,6 +30,9 @@ export function importMap(preactVersion = 11) {
 const modules = {
   core: 'scrollet/core',
   scrollet: 'scrollet',
+  mini: 'scrollet/mini',
+  miniCore: 'scrollet/mini/core',
+  extras: 'scrollet/extras',
   animations: 'scrollet/animations',
   preact: 'preact',
   hooks: 'preact/hooks',

@@ -1,13 +1,13 @@
 import { batch, signal } from '@preact/signals-core';
+import { jumpTo, slackOf } from '../../dom/geometry.js';
 import { guard } from '../../pool/guard.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { outsideResize } from '../../pool/resize.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { checkEdge } from '../shared/checks.js';
-import { createRef } from '../shared/create-ref.js';
-import { jumpTo, slackOf } from '../shared/geometry.js';
-import { keepPosition } from '../shared/keep-position.js';
-import { stopAll } from '../shared/stop-all.js';
+import { keepPosition } from '../anchor/keep-position.js';
+import { checkEdge } from '../checks/misuse.js';
+import { createRef } from '../lifecycle/create-ref.js';
 import { isScrollbarHeld, selectedText, watchIntent } from './intent.js';
 import { createMotion } from './motion.js';
 import { isAtEdge, isPast, newRows, trimRows } from './rows.js';

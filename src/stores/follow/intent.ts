@@ -1,8 +1,8 @@
+import { eventsOf, pageOf } from '../../dom/geometry.js';
+import { scrolls } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { eventsOf, page } from '../shared/geometry.js';
-import { scrolls } from '../shared/nearest-scroller.js';
-import { stopAll } from '../shared/stop-all.js';
 
 const OPENS_SECTION = 'details:not([open])>summary,[aria-expanded=false]:not([aria-haspopup])';
 
@@ -37,7 +37,7 @@ export function watchIntent(
   };
   const scrollsThis = (event: Event): boolean =>
     !event.defaultPrevented &&
-    (scroller === page() || scrolls(scroller, false)) &&
+    (scroller === pageOf(scroller) || scrolls(scroller, false)) &&
     !pathOf(event).some((inner) => scrolls(inner, false));
 
   return stopAll(

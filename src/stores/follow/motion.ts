@@ -1,6 +1,6 @@
+import { jumpTo, scrollRange } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/media.js';
 import { guard } from '../../pool/guard.js';
-import { jumpTo, scrollRange } from '../shared/geometry.js';
-import { prefersReducedMotion } from '../shared/media.js';
 import type { FollowBehavior, FollowOptions } from './types.js';
 
 /** A smooth move covers about two thirds of what is left in this many milliseconds. */

@@ -1,5 +1,5 @@
-import { isColumnReverse, rectOf, viewOf } from '../shared/geometry.js';
-import { FEW } from '../shared/watch-content.js';
+import { isColumnReverse, rectOf, viewOf } from '../../dom/geometry.js';
+import { FEW } from '../../dom/watch-content.js';
 
 /** The element whose children are the rows: the scroller, or a wrapper in it. */
 function listIn(parent: Element): Element {

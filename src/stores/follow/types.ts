@@ -1,5 +1,5 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Store } from '../shared/options.js';
+import type { Store } from '../lifecycle/options.js';
 
 export type FollowBehavior = 'instant' | 'smooth';
 

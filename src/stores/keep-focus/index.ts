@@ -1,13 +1,13 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { eventsOf, jumpTo } from '../../dom/geometry.js';
 import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { checkScroller } from '../shared/checks.js';
-import { createRef } from '../shared/create-ref.js';
-import { eventsOf, jumpTo } from '../shared/geometry.js';
-import type { Store, Switchable } from '../shared/options.js';
-import { stopAll } from '../shared/stop-all.js';
+import { checkScroller } from '../checks/misuse.js';
+import { createRef } from '../lifecycle/create-ref.js';
+import type { Store, Switchable } from '../lifecycle/options.js';
 import { overhang } from './overhang.js';
 
 export interface KeepFocusOptions extends Switchable {

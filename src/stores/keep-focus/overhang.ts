@@ -1,4 +1,4 @@
-import { clamp, toPixels, viewOf } from '../shared/geometry.js';
+import { clamp, toPixels, viewOf } from '../../dom/geometry.js';
 
 /** The shortest move that puts both edges inside. Something too large stays where it fills the room. */
 function shortest(start: number, end: number): number {

@@ -1,9 +1,9 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../../pool/events.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { createRef } from '../shared/create-ref.js';
-import type { Margin, Rooted, Store } from '../shared/options.js';
-import { watchView } from '../shared/watch-view.js';
+import { createRef } from '../lifecycle/create-ref.js';
+import type { Margin, Rooted, Store } from '../lifecycle/options.js';
+import { watchView } from '../view/watch-view.js';
 import { clearSource, setSource } from './source.js';
 
 export type ImageStatus = 'idle' | 'loading' | 'loaded' | 'error';

@@ -1,11 +1,11 @@
+import { watchPrint } from '../../dom/media.js';
 import { listen } from '../../pool/events.js';
 import { throwLater } from '../../pool/guard.js';
-import { checkAnimations } from '../shared/checks.js';
-import { createRef } from '../shared/create-ref.js';
-import { watchPrint } from '../shared/media.js';
-import type { Store } from '../shared/options.js';
-import { stopAll } from '../shared/stop-all.js';
-import type { ViewOptions } from '../shared/watch-view.js';
+import { stopAll } from '../../pool/stop-all.js';
+import { checkAnimations } from '../checks/misuse.js';
+import { createRef } from '../lifecycle/create-ref.js';
+import type { Store } from '../lifecycle/options.js';
+import type { ViewOptions } from '../view/watch-view.js';
 import { isTransparent, play, type RevealAnimation, startsTransparent, stepsFor } from './play.js';
 import { rankOf } from './stagger.js';
 import { watchCrossing } from './watch-crossing.js';

@@ -1,15 +1,15 @@
+import { measure } from '../../dom/axes.js';
+import { pageOf, slackOf } from '../../dom/geometry.js';
+import { nearestScroller } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { measure } from '../shared/axes.js';
-import { page, slackOf } from '../shared/geometry.js';
-import { nearestScroller } from '../shared/nearest-scroller.js';
-import { stopAll } from '../shared/stop-all.js';
-import { createGauge } from '../shared/threshold.js';
-import { type ViewOptions, watchView } from '../shared/watch-view.js';
+import { createGauge } from '../view/threshold.js';
+import { type ViewOptions, watchView } from '../view/watch-view.js';
 
 /** Whether the scroller, or else the page, has no room left to bring the element nearer its middle. */
 function isAsCloseAsItGets(element: Element, nested?: Element): boolean {
-  const scroller = nested ?? page();
+  const scroller = nested ?? pageOf(element);
   const horizontal = measure(scroller, true)[1] > measure(scroller)[1];
   const [distance, span, size, flow] = measure(scroller, horizontal);
   const box = element.getBoundingClientRect();

@@ -1,13 +1,13 @@
 import { batch, signal } from '@preact/signals-core';
+import { measure } from '../../dom/axes.js';
+import { eventsOf, jumpTo, slackOf } from '../../dom/geometry.js';
+import { watchContent } from '../../dom/watch-content.js';
 import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { measure } from '../shared/axes.js';
-import { checkScroller, complainOfTarget } from '../shared/checks.js';
-import { createRef } from '../shared/create-ref.js';
-import { eventsOf, jumpTo, slackOf } from '../shared/geometry.js';
-import { stopAll } from '../shared/stop-all.js';
-import { watchContent } from '../shared/watch-content.js';
+import { checkScroller, complainOfTarget } from '../checks/misuse.js';
+import { createRef } from '../lifecycle/create-ref.js';
 import { fractionOf, type Goal, goalFor } from './places.js';
 import { travel } from './travel.js';
 import type {

@@ -1,5 +1,5 @@
-import { measure } from '../shared/axes.js';
-import { styleLength, viewOf } from '../shared/geometry.js';
+import { measure } from '../../dom/axes.js';
+import { styleLength, viewOf } from '../../dom/geometry.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
 
 /** The values of `scrollTop` and `scrollLeft` to go to. An axis with none is left alone. */

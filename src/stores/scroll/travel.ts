@@ -1,8 +1,8 @@
+import { jumpTo } from '../../dom/geometry.js';
+import { prefersReducedMotion } from '../../dom/media.js';
 import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { jumpTo } from '../shared/geometry.js';
-import { prefersReducedMotion } from '../shared/media.js';
 import type { Goal } from './places.js';
 import type { ScrollMotion } from './types.js';
 

@@ -104,6 +104,7 @@ inBrowsers(test, 'the core runs from an import map, with no bundler or Preact', 
     '@preact/signals-core': '/@preact/signals-core/dist/signals-core.mjs',
   };
   for (const path of Object.values(imports)) page.serve(path, readFileSync(modules + path, 'utf8'));
+  page.serve('/scrollet/dist/*', ({ url }) => readFileSync(modules + url, 'utf8'));
   await showPage(
     page,
     `<!doctype html><head><script type="importmap">${JSON.stringify({ imports })}</script></head>

@@ -1,6 +1,6 @@
-import { createRef } from './shared/create-ref.js';
-import { keepPosition } from './shared/keep-position.js';
-import type { Store, Switchable } from './shared/options.js';
+import { createRef } from '../lifecycle/create-ref.js';
+import type { Store, Switchable } from '../lifecycle/options.js';
+import { keepPosition } from './keep-position.js';
 
 export type AnchorOptions = Switchable;
 export type AnchorStore = Store;

@@ -1,6 +1,6 @@
-import { listen } from '../../pool/events.js';
-import type { Stop } from '../../pool/subscribe.js';
-import { stopAll } from './stop-all.js';
+import { listen } from '../pool/events.js';
+import { stopAll } from '../pool/stop-all.js';
+import type { Stop } from '../pool/subscribe.js';
 
 let printQuery: MediaQueryList | undefined;
 

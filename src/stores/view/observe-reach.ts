@@ -1,8 +1,8 @@
 import { batch } from '@preact/signals-core';
+import { nearestScroller, parentOf } from '../../dom/scrollers.js';
 import { hasScrollMargin, observeIntersection } from '../../pool/intersection.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { nearestScroller, parentOf } from './nearest-scroller.js';
-import type { Margin } from './options.js';
+import type { Margin } from '../lifecycle/options.js';
 
 type Listener = (entry?: IntersectionObserverEntry, scrollerShows?: boolean) => void;
 

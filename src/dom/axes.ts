@@ -1,4 +1,4 @@
-import { clamp, page, slackOf } from './geometry.js';
+import { clamp, pageOf, slackOf } from './geometry.js';
 
 /** One axis of a scroller, measured from where its content starts. */
 export type Measures = [
@@ -14,7 +14,7 @@ export type Measures = [
 export function measure(scroller: Element, horizontal?: boolean): Measures {
   const { display, flexDirection } = getComputedStyle(scroller);
   // The page takes its direction from the body.
-  const { direction } = getComputedStyle(scroller === page() ? document.body : scroller);
+  const { direction } = getComputedStyle(scroller === pageOf(scroller) ? document.body : scroller);
   const reversed =
     display.includes('flex') && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
   const flow = reversed === (!!horizontal && direction === 'rtl') ? 1 : -1;

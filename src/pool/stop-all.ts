@@ -1,4 +1,4 @@
-import type { Stop } from '../../pool/subscribe.js';
+import type { Stop } from './subscribe.js';
 
 /** Joins several stops into one. */
 export function stopAll(...stops: (Stop | false | null | undefined)[]): Stop {

@@ -1,9 +1,9 @@
-import { listen } from '../../pool/events.js';
-import { observeMutations } from '../../pool/mutation.js';
-import { observeResize } from '../../pool/resize.js';
-import type { Stop } from '../../pool/subscribe.js';
+import { listen } from '../pool/events.js';
+import { observeMutations } from '../pool/mutation.js';
+import { observeResize } from '../pool/resize.js';
+import { stopAll } from '../pool/stop-all.js';
+import type { Stop } from '../pool/subscribe.js';
 import { eventsOf, holderOf } from './geometry.js';
-import { stopAll } from './stop-all.js';
 
 /** A parent with more children than this holds rows, not wrappers. */
 export const FEW = 4;

@@ -1,4 +1,5 @@
-import { parentOf } from './nearest-scroller.js';
+import { windowOf } from '../pool/window.js';
+import { parentOf } from './scrollers.js';
 
 export type Edges = Record<'top' | 'right' | 'bottom' | 'left', number>;
 
@@ -6,19 +7,19 @@ export function clamp(value: number, low: number, high: number): number {
   return Math.max(low, Math.min(value, high));
 }
 
-/** The element that holds the page's own scroll offset. */
-export function page(): Element {
-  return document.scrollingElement ?? document.documentElement;
+/** The element that holds the scroll offset of the page that an element is in. */
+export function pageOf({ ownerDocument }: Element): Element {
+  return ownerDocument.scrollingElement ?? ownerDocument.documentElement;
 }
 
 /** Where a scroller's events arrive: the page's go to the window. */
 export function eventsOf(scroller: Element): EventTarget {
-  return scroller === page() ? window : scroller;
+  return scroller === pageOf(scroller) ? windowOf(scroller) : scroller;
 }
 
 /** The visible part of a scroller on screen, without its borders and scrollbars. */
 export function viewOf(scroller: Element): Edges {
-  const box = scroller !== page() && scroller.getBoundingClientRect();
+  const box = scroller !== pageOf(scroller) && scroller.getBoundingClientRect();
   const top = box ? box.top + scroller.clientTop : 0;
   const left = box ? box.left + scroller.clientLeft : 0;
   return { top, left, bottom: top + scroller.clientHeight, right: left + scroller.clientWidth };
@@ -56,7 +57,7 @@ export function scrollRange(scroller: Element): [top: number, bottom: number] {
  * the screen's.
  */
 export function slackOf(scroller: Element): number {
-  return 1 + 1 / ((window.devicePixelRatio || 1) * (scroller.currentCSSZoom ?? 1));
+  return 1 + 1 / ((windowOf(scroller).devicePixelRatio || 1) * (scroller.currentCSSZoom ?? 1));
 }
 
 /** Sets an offset at once, which assigning it would not under `scroll-behavior: smooth`. */

@@ -1,10 +1,10 @@
+import { type Anchor, anchorShift, findAnchors } from '../../dom/anchors.js';
+import { clamp, eventsOf, jumpTo, rectOf, scrollRange, viewOf } from '../../dom/geometry.js';
+import { watchContent } from '../../dom/watch-content.js';
 import { listen } from '../../pool/events.js';
+import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { type Anchor, anchorShift, findAnchors } from './anchors.js';
-import { checkScroller } from './checks.js';
-import { clamp, eventsOf, jumpTo, rectOf, scrollRange, viewOf } from './geometry.js';
-import { stopAll } from './stop-all.js';
-import { watchContent } from './watch-content.js';
+import { checkScroller } from '../checks/misuse.js';
 
 /** Runs after the position was held, and may scroll. `moved` is how far the reader scrolled down. */
 type Steer = (moved: number, records: MutationRecord[]) => void;

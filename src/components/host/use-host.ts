@@ -1,6 +1,6 @@
 import { type ComponentChildren, h, type JSX, type Ref, type VNode } from 'preact';
 import { useImperativeHandle, useMemo } from 'preact/hooks';
-import { type AnyRef, mergeRefs, type Store } from 'scrollet/core';
+import { type AnyRef, mergeRefs, type Store } from '../../core.js';
 import { mergeStyles, type Style } from './style.js';
 
 export type Tag = keyof JSX.IntrinsicElements;

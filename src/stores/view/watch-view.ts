@@ -1,7 +1,7 @@
 import type { Stop } from '../../pool/subscribe.js';
-import { checkBox, checkMargin } from './checks.js';
+import { checkBox, checkMargin } from '../checks/misuse.js';
+import { type Margin, type Rooted, resolveRoot } from '../lifecycle/options.js';
 import { observeReach } from './observe-reach.js';
-import { type Margin, type Rooted, resolveRoot } from './options.js';
 import type { Gauge } from './threshold.js';
 
 export interface ViewOptions extends Rooted {

@@ -1,7 +1,7 @@
 // Messages about misuse. A production build empties these functions and then drops the calls.
 // The `try` is for pages with no bundler, where `process` does not exist.
 
-import { isServer } from './is-server.js';
+import { isServer } from './host/is-server.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 

@@ -1,5 +1,5 @@
 import { holderOf, isColumnReverse, rectOf, viewOf } from './geometry.js';
-import { scrolls } from './nearest-scroller.js';
+import { scrolls } from './scrollers.js';
 
 /** A node on screen and where it lay in the content when it was chosen. */
 export type Anchor = [node: Node, exactTop: number, layoutTop: number];

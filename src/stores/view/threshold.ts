@@ -1,5 +1,5 @@
-import { checkThreshold } from './checks.js';
-import { nearestScroller } from './nearest-scroller.js';
+import { nearestScroller } from '../../dom/scrollers.js';
+import { checkThreshold } from '../checks/misuse.js';
 
 /** The ratios to observe, and whether an entry shows enough. */
 export type Gauge = [steps: number[], showsEnough: (entry: IntersectionObserverEntry) => boolean];

@@ -1,5 +1,5 @@
 import type { Stop } from '../../pool/subscribe.js';
-import { checkElement, checkRoot } from './checks.js';
+import { checkElement, checkRoot } from '../checks/misuse.js';
 import { type Root, resolveRoot, type Store } from './options.js';
 
 /**

@@ -1,0 +1,1 @@
+export type { Extra } from './stores/lifecycle/extra.js';
