@@ -1,6 +1,3 @@
-// Without this import, reading `.value` in a component would not subscribe it.
-import '@preact/signals';
-
 export { Dwell, type DwellProps } from './components/dwell.js';
 export { Follow, type FollowProps, useFollowContext } from './components/follow.js';
 export { InView, type InViewProps } from './components/in-view.js';

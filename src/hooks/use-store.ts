@@ -1,3 +1,6 @@
+// Without this import, reading `.value` in a component would not subscribe it. It is here and not
+// in the entries, because bundlers skip a module that only passes exports on.
+import '@preact/signals';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Store } from '../core.js';
 import { checkOptions } from './checks.js';
