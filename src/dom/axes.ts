@@ -1,4 +1,5 @@
-import { clamp, pageOf, slackOf } from './geometry.js';
+import { clamp, isReversed, pageOf, slackOf } from './geometry.js';
+import { styleOf } from './scrollers.js';
 
 /** One axis of a scroller, measured from where its content starts. */
 export type Measures = [
@@ -12,12 +13,11 @@ export type Measures = [
 ];
 
 export function measure(scroller: Element, horizontal?: boolean): Measures {
-  const { display, flexDirection } = getComputedStyle(scroller);
   // The page takes its direction from the body.
-  const { direction } = getComputedStyle(scroller === pageOf(scroller) ? document.body : scroller);
-  const reversed =
-    display.includes('flex') && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
-  const flow = reversed === (!!horizontal && direction === 'rtl') ? 1 : -1;
+  const { direction } = styleOf(
+    scroller === pageOf(scroller) ? scroller.ownerDocument.body : scroller,
+  );
+  const flow = isReversed(scroller, horizontal) === (!!horizontal && direction === 'rtl') ? 1 : -1;
   const [offset, content, view] = horizontal
     ? [scroller.scrollLeft, scroller.scrollWidth, scroller.clientWidth]
     : [scroller.scrollTop, scroller.scrollHeight, scroller.clientHeight];

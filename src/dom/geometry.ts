@@ -1,5 +1,5 @@
 import { windowOf } from '../pool/window.js';
-import { parentOf } from './scrollers.js';
+import { parentOf, styleOf } from './scrollers.js';
 
 export type Edges = Record<'top' | 'right' | 'bottom' | 'left', number>;
 
@@ -17,12 +17,31 @@ export function eventsOf(scroller: Element): EventTarget {
   return scroller === pageOf(scroller) ? windowOf(scroller) : scroller;
 }
 
-/** The visible part of a scroller on screen, without its borders and scrollbars. */
+/**
+ * Screen pixels per layout pixel of a scroller, under transforms and zoom. Rectangles are in the
+ * first, offsets and client sizes in the second. The page's own offsets are never scaled.
+ */
+export function scaleOf(scroller: Element, horizontal?: boolean): number {
+  const { width, height } = scroller.getBoundingClientRect();
+  const { offsetWidth, offsetHeight } = scroller as HTMLElement;
+  const [shown, laidOut] = horizontal ? [width, offsetWidth] : [height, offsetHeight];
+  // Layout sizes are rounded, so less than a pixel's difference is no scale.
+  return (scroller !== pageOf(scroller) && Math.abs(shown - laidOut) >= 1 && shown / laidOut) || 1;
+}
+
+/** The visible part of a scroller in screen pixels, without its borders and scrollbars. */
 export function viewOf(scroller: Element): Edges {
   const box = scroller !== pageOf(scroller) && scroller.getBoundingClientRect();
-  const top = box ? box.top + scroller.clientTop : 0;
-  const left = box ? box.left + scroller.clientLeft : 0;
-  return { top, left, bottom: top + scroller.clientHeight, right: left + scroller.clientWidth };
+  const down = scaleOf(scroller);
+  const across = scaleOf(scroller, true);
+  const top = box ? box.top + scroller.clientTop * down : 0;
+  const left = box ? box.left + scroller.clientLeft * across : 0;
+  return {
+    top,
+    left,
+    bottom: top + scroller.clientHeight * down,
+    right: left + scroller.clientWidth * across,
+  };
 }
 
 /** The node whose children show in this one: itself, or for a slot its host. */
@@ -34,22 +53,28 @@ export function holderOf<Holder extends Node>(node: Holder): Holder | Element {
 export function rectOf(node: Node): DOMRect {
   const rect = (node as Element).getBoundingClientRect?.();
   if (rect?.height) return rect;
-  const range = new Range();
+  const range = (node.ownerDocument as Document).createRange();
   range.selectNodeContents(holderOf(node));
   return range.getBoundingClientRect();
 }
 
-/** Whether an element's children are stacked from the bottom up. */
-export function isColumnReverse(element: Element): boolean {
-  const { display, flexDirection } = getComputedStyle(element);
-  if (display === 'contents') return isColumnReverse(parentOf(element) as Element);
-  return flexDirection === 'column-reverse' && display.includes('flex');
+/** Whether a box is a reversed column or, with `horizontal`, a reversed row. */
+export function isReversed(box: Element, horizontal?: boolean): boolean {
+  const { display, flexDirection } = windowOf(box).getComputedStyle(box);
+  return /flex/.test(display) && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
+}
+
+/** `isReversed` for a parent of rows, which may have no box and leave them to the one around it. */
+export function isColumnReverse(parent: Element): boolean {
+  return styleOf(parent).display === 'contents'
+    ? isColumnReverse(parentOf(parent) as Element)
+    : isReversed(parent);
 }
 
 /** The values of `scrollTop` at the top and at the bottom. A reversed column counts up to 0. */
 export function scrollRange(scroller: Element): [top: number, bottom: number] {
   const span = scroller.scrollHeight - scroller.clientHeight;
-  return isColumnReverse(scroller) ? [-span, 0] : [0, span];
+  return isReversed(scroller) ? [-span, 0] : [0, span];
 }
 
 /**
@@ -73,5 +98,5 @@ export function toPixels(length: number | string | undefined, whole: number): nu
 
 /** A computed length in pixels, such as `scroll-padding-top`. Percentages are of `whole`. */
 export function styleLength(element: Element, property: string, whole: number): number {
-  return toPixels(getComputedStyle(element).getPropertyValue(property), whole);
+  return toPixels(styleOf(element).getPropertyValue(property), whole);
 }

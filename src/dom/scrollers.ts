@@ -1,6 +1,20 @@
+import { windowOf } from '../pool/window.js';
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return windowOf(element).getComputedStyle(element);
+}
+
 /** The parent that an element is laid out in, through slots and shadow roots. */
 export function parentOf(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot)?.host;
+}
+
+/** The overflow that an element applies. The body's goes to the page, unless the root has its own. */
+export function overflowOf(element: Element, horizontal?: boolean): string {
+  const { body, documentElement } = element.ownerDocument;
+  return element === body && styleOf(documentElement).overflow === 'visible'
+    ? 'visible'
+    : styleOf(element)[horizontal ? 'overflowX' : 'overflowY'];
 }
 
 /**
@@ -9,24 +23,21 @@ export function parentOf(element: Element): Element | undefined {
  * only for a hidden element, whose sizes are all 0.
  */
 export function scrolls(element: Element, horizontal?: boolean): boolean {
+  if (horizontal === undefined) return scrolls(element, false) || scrolls(element, true);
   return (
-    ((horizontal !== true &&
-      /auto|scroll/.test(getComputedStyle(element).overflowY) &&
-      (element.scrollHeight || 1) > element.clientHeight) ||
-      (horizontal !== false &&
-        /auto|scroll/.test(getComputedStyle(element).overflowX) &&
-        (element.scrollWidth || 1) > element.clientWidth)) &&
-    // The body's overflow belongs to the page, unless the root element has its own.
-    (element !== document.body || getComputedStyle(document.documentElement).overflow !== 'visible')
+    /auto|scroll/.test(overflowOf(element, horizontal)) &&
+    (horizontal
+      ? (element.scrollWidth || 1) > element.clientWidth
+      : (element.scrollHeight || 1) > element.clientHeight)
   );
 }
 
 /** The closest ancestor that scrolls the element, or nothing when that is the page. */
 export function nearestScroller(element: Element, horizontal?: boolean): Element | undefined {
   // A positioned element escapes the scrollers between it and its containing block.
-  const parent = /absolute|fixed/.test(getComputedStyle(element).position)
+  const parent = /absolute|fixed/.test(styleOf(element).position)
     ? (element as HTMLElement).offsetParent
     : parentOf(element);
-  if (parent && parent !== document.documentElement)
+  if (parent && parent !== element.ownerDocument.documentElement)
     return scrolls(parent, horizontal) ? parent : nearestScroller(parent, horizontal);
 }

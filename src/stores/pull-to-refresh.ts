@@ -1,6 +1,6 @@
 import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
 import { isAtTop } from '../dom/axes.js';
-import { parentOf } from '../dom/scrollers.js';
+import { parentOf, scrolls, styleOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
 import { throwLater } from '../pool/guard.js';
 import { stopAll } from '../pool/stop-all.js';
@@ -36,15 +36,10 @@ function canPull(element: Element, path: Element[]): boolean {
   let outside = false;
   for (const node of path) {
     if (!node.tagName) continue;
-    const { overflowY, position } = getComputedStyle(node);
-    // The body's overflow usually belongs to the page.
-    const scrolls =
-      /auto|scroll/.test(overflowY) &&
-      node.scrollHeight > node.clientHeight &&
-      node !== document.body;
+    const isScroller = scrolls(node, false);
     outside ||= node === element;
-    if ((scrolls || node.scrollTop) && !isAtTop(node)) return false;
-    if (outside && (scrolls || position === 'fixed')) break;
+    if ((isScroller || node.scrollTop) && !isAtTop(node)) return false;
+    if (outside && (isScroller || styleOf(node).position === 'fixed')) break;
   }
   return true;
 }

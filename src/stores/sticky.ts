@@ -1,8 +1,8 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { isAtTop } from '../dom/axes.js';
-import { eventsOf, pageOf, styleLength, viewOf } from '../dom/geometry.js';
-import { parentOf } from '../dom/scrollers.js';
-import { listen } from '../pool/events.js';
+import { pageOf, styleLength, viewOf } from '../dom/geometry.js';
+import { listenToScroll } from '../dom/listen-to-scroll.js';
+import { overflowOf, parentOf } from '../dom/scrollers.js';
 import { observeIntersection } from '../pool/intersection.js';
 import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
@@ -19,19 +19,11 @@ export interface StickyStore extends Store {
   stuck: ReadonlySignal<boolean>;
 }
 
-function hidesOverflow(element: Element): boolean {
-  return !/visible|clip/.test(getComputedStyle(element).overflowY);
-}
-
 /** What an element sticks in: the nearest box that hides overflow, whether it scrolls or not. */
 function containerOf(element: Element): Element {
   const parent = parentOf(element);
   if (!parent) return pageOf(element);
-  // The body's overflow belongs to the page, unless the root element has its own.
-  const passesOn =
-    !hidesOverflow(parent) ||
-    (parent === document.body && !hidesOverflow(document.documentElement));
-  return passesOn ? containerOf(parent) : parent;
+  return /visible|clip/.test(overflowOf(parent)) ? containerOf(parent) : parent;
 }
 
 /** Reports whether the element is stuck: now, on every scroll, and when layout moves it. */
@@ -47,7 +39,7 @@ function watchLine(element: Element, report: (stuck: boolean) => void): Stop {
       !isAtTop(scroller) && element.getBoundingClientRect().top < viewOf(scroller).top + line(),
     );
   return stopAll(
-    listen(eventsOf(scroller), 'scroll', check),
+    listenToScroll(scroller, check),
     observeIntersection(
       element,
       { root: onPage ? document : scroller, rootMargin: `${-line()}px 900% 900%`, threshold: 1 },

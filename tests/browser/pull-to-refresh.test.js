@@ -170,6 +170,22 @@ touchTest('the page itself is pulled only at its top', async (page) => {
   assert.is(await page.run(() => store.distance.value), 0);
 });
 
+touchTest('a body that scrolls is the scroller, whatever the page around it does', async (page) => {
+  await page.run(() => {
+    mount(
+      '<style>html { overflow: auto; padding: 50px 0 900px } body { height: 400px; overflow: auto }</style>',
+    );
+  });
+  await list(page, { view: { style: 'overflow:visible' } });
+  await page.run(() => jump(50, document.documentElement));
+  await pull(page, 100);
+  assert.is(await page.run(() => store.distance.value), 50);
+  await page.touchEnd();
+  await page.run(() => jump(600, document.body));
+  await pull(page, 200);
+  assert.is(await page.run(() => store.distance.value), 0);
+});
+
 touchTest('unmounting during a pull refreshes nothing and leaves nothing', async (page) => {
   await list(page);
   await pull(page, 200);

@@ -1,5 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { eventsOf, jumpTo } from '../../dom/geometry.js';
+import { jumpTo } from '../../dom/geometry.js';
+import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
@@ -120,7 +121,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
           { capture: true },
         ),
       ),
-      listen(eventsOf(scroller), 'scroll', noteScroll),
+      listenToScroll(scroller, noteScroll),
       window.visualViewport && listen(window.visualViewport, 'resize', () => take()),
       () => {
         stopWatching?.();

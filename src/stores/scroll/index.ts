@@ -1,8 +1,8 @@
 import { batch, signal } from '@preact/signals-core';
 import { measure } from '../../dom/axes.js';
-import { eventsOf, jumpTo, slackOf } from '../../dom/geometry.js';
+import { jumpTo, slackOf } from '../../dom/geometry.js';
+import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { watchContent } from '../../dom/watch-content.js';
-import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
@@ -109,7 +109,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     scroller = element;
     measured = reachedEnd.value = false;
     return stopAll(
-      listen(eventsOf(element), 'scroll', () => {
+      listenToScroll(element, () => {
         clearTimeout(timer);
         timer = setTimeout(setScrolling, QUIET_TIME, false);
         setScrolling(true);
