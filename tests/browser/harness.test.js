@@ -171,6 +171,24 @@ test('a cross-origin frame has the globals and reports its errors', async (page)
   assert.match((await page.takeErrors()).join(), 'inside');
 });
 
+test('the bundled library has the exports of the built modules, each once', async (page) => {
+  const read = () =>
+    page.run(async () => ({
+      exports: ['scrollet', 'core', 'mini', 'miniCore', 'extras', 'animations'].map((name) =>
+        Object.keys(window[name] ?? {}).sort(),
+      ),
+      shared: [scrollet.mergeRefs, (await import('scrollet/core')).mergeRefs].map(
+        (mergeRefs) => mergeRefs === core.mergeRefs,
+      ),
+    }));
+  const bundled = await read();
+  assert.ok(bundled.exports[0].includes('useInView'));
+  assert.equal(bundled.shared, [true, true]);
+  await page.open({ bundled: false });
+  assert.equal(await read(), bundled);
+  assert.ok(await page.run(async () => core === (await import('/dist/core.js'))));
+});
+
 test.run();
 
 const withPreact = browserSuite('harness with Preact', { preact: true });

@@ -1,20 +1,16 @@
-import { existsSync } from 'node:fs';
-import { join } from 'node:path';
 import { preload } from './in-page/preload.js';
-import { root } from './root.js';
+import { bundledPath, entries } from './library.js';
 import { callSource } from './script.js';
 
 /** Maps the package's names to the built files, and its peers to the installed ones. */
-export function importMap(preactVersion = 11) {
+function importMap(preactVersion, bundled) {
   const preact = `/node_modules/${preactVersion === 10 ? 'preact10' : 'preact'}`;
+  const library = entries.map(({ name, specifier, path }) => [
+    specifier,
+    bundled ? bundledPath(name) : path,
+  ]);
   return {
-    scrollet: '/dist/index.js',
-    'scrollet/core': '/dist/core.js',
-    'scrollet/mini': '/dist/mini.js',
-    'scrollet/mini/core': '/dist/mini/core.js',
-    'scrollet/extras': '/dist/extras.js',
-    'scrollet/animations': '/dist/animations.js',
-    'scrollet/testing': '/dist/testing.js',
+    ...Object.fromEntries(library),
     preact: `${preact}/dist/preact.mjs`,
     'preact/hooks': `${preact}/hooks/dist/hooks.mjs`,
     'preact/compat': `${preact}/compat/dist/compat.mjs`,
@@ -27,23 +23,17 @@ export function importMap(preactVersion = 11) {
   };
 }
 
-const modules = {
-  core: 'scrollet/core',
-  scrollet: 'scrollet',
-  mini: 'scrollet/mini',
-  miniCore: 'scrollet/mini/core',
-  extras: 'scrollet/extras',
-  animations: 'scrollet/animations',
-  preact: 'preact',
-  hooks: 'preact/hooks',
-  signals: '@preact/signals',
-};
+const peers = { preact: 'preact', hooks: 'preact/hooks', signals: '@preact/signals' };
 
-/** Runs in the page. Rigs come last, so that they may use the globals as they load. */
-async function loadGlobals(entries, rigs) {
+/**
+ * Runs in the page. A module with no name holds several. Rigs come last, so that they may use the
+ * globals as they load.
+ */
+async function loadGlobals(modules, rigs) {
   await Promise.all(
-    entries.map(async ([name, specifier]) => {
-      window[name] = await import(specifier);
+    modules.map(async ([name, specifier]) => {
+      const module = await import(specifier);
+      Object.assign(window, name ? { [name]: module } : module);
     }),
   );
   window.h = window.preact.h;
@@ -54,9 +44,17 @@ async function loadGlobals(entries, rigs) {
 const script = (source, type = 'text/javascript') =>
   `<script type="${type}">${source.replace(/<(?=\/script|!--)/gi, '\\x3c')}</script>`;
 
-export function blankPage({ before = [], rig = [], head = '', body = '', preactVersion }) {
-  const imports = importMap(preactVersion);
-  const built = Object.entries(modules).filter(([, name]) => existsSync(join(root, imports[name])));
+export function blankPage({
+  before = [],
+  rig = [],
+  head = '',
+  body = '',
+  bundled = true,
+  preactVersion,
+}) {
+  const imports = importMap(preactVersion, bundled);
+  const library = bundled ? [['', bundledPath()]] : entries.map(({ name, path }) => [name, path]);
+  const modules = [...library, ...Object.entries(peers)];
   const snippets = [before].flat().map((snippet) => script(callSource(snippet)));
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>Scrollet test</title>
@@ -64,6 +62,6 @@ export function blankPage({ before = [], rig = [], head = '', body = '', preactV
 ${script(JSON.stringify({ imports }), 'importmap')}
 ${script(preload)}
 ${snippets.join('\n')}
-${script(`__harness.ready = ${callSource(loadGlobals, [built, [rig].flat()])}`, 'module')}
+${script(`__harness.ready = ${callSource(loadGlobals, [modules, [rig].flat()])}`, 'module')}
 ${head}</head><body>${body}</body></html>`;
 }

@@ -2,6 +2,7 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
 import { image } from './image.js';
+import { bundledFiles } from './library.js';
 import { listen } from './listen.js';
 import { root } from './root.js';
 
@@ -27,6 +28,7 @@ function send(response, path, reply) {
 
 /** One test's server. Its new port is a new origin, so the cache and storage start empty. */
 export async function startServer(onError) {
+  const bundled = await bundledFiles();
   const routes = new Map();
   const requests = [];
 
@@ -38,6 +40,7 @@ export async function startServer(onError) {
   function answer(request, response, url) {
     const path = url.pathname;
     const route = routeFor(path);
+    if (!route && bundled.has(path)) return bundled.get(path);
     if (!route && publicFolders.test(path))
       return readFile(join(root, path)).then(
         (body) => ({ body }),
