@@ -23,8 +23,11 @@ function isBuilt() {
   // The build writes this file last, so an interrupted build does not count.
   const built = statSync('dist/types-cjs/package.json', { throwIfNoEntry: false });
   // Folders are listed too: deleting a file changes only its folder's time.
-  const sources = readdirSync('src', { recursive: true }).map((file) => join('src', file));
-  const inputs = ['src', ...sources, 'package.json', 'tsconfig.json', 'scripts/build.js'];
+  const sources = ['src', 'scripts/build'].flatMap((folder) => [
+    folder,
+    ...readdirSync(folder, { recursive: true }).map((file) => join(folder, file)),
+  ]);
+  const inputs = [...sources, 'package.json', 'tsconfig.json', 'scripts/build.js'];
   return built && inputs.every((file) => statSync(file).mtimeMs <= built.mtimeMs);
 }
 

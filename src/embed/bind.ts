@@ -1,79 +1,60 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import { guard } from '../pool/guard.js';
+import type { Stop } from '../pool/subscribe.js';
 import type { Store } from '../stores/lifecycle/options.js';
-import { attributeOf, isOn, readOptions } from './attributes.js';
-import { callbacksFor, emit } from './events.js';
-import { type Feature, features } from './features.js';
+import { read, write } from './attributes.js';
+import { emit } from './events.js';
+import type { Feature, Options } from './feature.js';
 
 /** One feature running on one element. */
-type Binding = [store: Store, update: () => void, stop: () => void];
-
-/** The elements that have a feature running. */
-export const bound: Map<Element, Record<string, Binding>> = new Map();
-
-/** A flag is there or not; an error shows as its message. */
-function showState(element: Element, name: string, value: unknown = false): void {
-  if (typeof value === 'boolean') element.toggleAttribute(attributeOf(name), value);
-  else element.setAttribute(attributeOf(name), `${(value as Error).message ?? value}`);
+export interface Binding {
+  feature: Feature;
+  store: Store;
+  update(): void;
+  stop: Stop;
 }
 
-function bind(element: Element, name: string, feature: Feature, painted: boolean): Binding {
-  const options = callbacksFor(element);
-  const read = (): unknown => {
-    readOptions(element, name, options);
-    return feature.adapt?.(options, element, painted);
+/** `painted` says whether the reader may have seen the element already. */
+export function bind(
+  element: Element,
+  feature: Feature,
+  painted: boolean,
+  before?: Store,
+): Binding {
+  const options: Options = {};
+  // Sets every option, so that one whose attribute has gone is back at its default.
+  const readOptions = (running?: Store): unknown => {
+    for (const [name, kind] of Object.entries(feature.options))
+      options[name] = read(element, `${feature.name}-${name}`, kind) ?? read(element, name, kind);
+    return feature.adapt?.(options, element, painted, running);
   };
-  read();
+  readOptions(before);
 
   const store = feature.create(options as never) as Store & Record<string, ReadonlySignal>;
-  const state = Object.entries(feature.state);
+  const show = (): void => {
+    for (const [name, key] of feature.state) write(element, name, store[key]?.value);
+  };
   let started = false;
-  const stops = state.map(([event, key]) =>
+  const stops = feature.state.map(([name, key]) =>
     store[key]?.subscribe((value) => {
       // Every attribute first, so that a listener finds them all up to date.
-      for (const [name, key] of state) showState(element, name, store[key]?.value);
-      if (started) emit(element, event, { value });
+      show();
+      if (started) emit(element, name, { value });
     }),
   );
   started = true;
 
-  return [
+  return {
+    feature,
     store,
-    () => store.ref(read() === false ? null : element),
-    () => {
+    update() {
+      store.ref(readOptions(store) === false ? null : element);
+      // A library that morphs the page into the server's markup takes these attributes away.
+      show();
+    },
+    stop() {
       for (const stop of stops) stop?.();
       store.ref(null);
-      for (const [name] of state) showState(element, name);
+      for (const [name] of feature.state) write(element, name);
     },
-  ];
-}
-
-/**
- * Starts, updates and stops an element's features to match its attributes. `painted` says whether
- * the reader may have seen the element already.
- */
-export function syncElement(element: Element, active: boolean, painted = true): void {
-  const bindings = bound.get(element) ?? {};
-  bound.set(element, bindings);
-  for (const [name, feature] of Object.entries(features)) {
-    guard(() => {
-      if (active && isOn(element, name)) {
-        bindings[name] ??= bind(element, name, feature, painted);
-        const [, update] = bindings[name];
-        update();
-      } else {
-        const [, , stop] = bindings[name] ?? [];
-        delete bindings[name];
-        stop?.();
-      }
-    });
-  }
-  if (!Object.keys(bindings).length) bound.delete(element);
-}
-
-/** The stores running on an element, by feature. */
-export function storesOf(element: Element): Record<string, Store> {
-  return Object.fromEntries(
-    Object.entries(bound.get(element) ?? {}).map(([name, [store]]) => [name, store]),
-  );
+  };
 }

@@ -1,27 +1,14 @@
-import { createDwell } from '../stores/dwell.js';
-import { createFollow } from '../stores/follow/index.js';
-import { createInView } from '../stores/in-view.js';
-import { createLazyImage } from '../stores/lazy-image/index.js';
-import { createLoadMore } from '../stores/load-more.js';
-import { createReveal } from '../stores/reveal/index.js';
-import { storesOf } from './bind.js';
-import { observe } from './observe.js';
+import { dwell } from './features/dwell.js';
+import { follow } from './features/follow.js';
+import { inView } from './features/in-view.js';
+import { lazyImage } from './features/lazy-image.js';
+import { loadMore } from './features/load-more.js';
+import { reveal } from './features/reveal.js';
+import { install } from './page.js';
 
-const api = {
-  createDwell,
-  createFollow,
-  createInView,
-  createLazyImage,
-  createLoadMore,
-  createReveal,
-  observe,
-  storesOf,
-};
+const features = [follow, inView, dwell, lazyImage, reveal, loadMore];
 
-const host = window as { Scrollet?: typeof api };
+// An option means the same in every feature, so a bad value is reported whichever of them is on.
+const options = Object.assign({}, ...features.map((feature) => feature.options));
 
-// The first copy on a page serves it. The name alone proves nothing: an element's id can take it.
-if (!host.Scrollet?.storesOf) {
-  host.Scrollet = api;
-  observe(document);
-}
+install(features.map((feature) => ({ ...feature, options })));

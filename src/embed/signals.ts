@@ -9,25 +9,28 @@ interface Signal<Value> {
   subscribe(listener: (value: Value) => void): Stop;
 }
 
-/** The subscribers that have yet to look at a write. */
-const due: Set<() => void> = new Set();
-let depth = 0;
+/** In a batch, the subscribers that have yet to look at a write. */
+let due: Set<() => void> | undefined;
 
 /** Holds back subscribers until the outermost batch has ended. */
 export function batch<Result>(run: () => Result): Result {
-  depth++;
+  if (due) return run();
+  due = new Set();
   try {
     return run();
   } finally {
     // What a subscriber writes joins this same loop.
-    if (depth === 1) {
-      for (const notify of due) {
-        due.delete(notify);
-        guard(notify);
-      }
+    for (const notify of due) {
+      due.delete(notify);
+      guard(notify);
     }
-    depth--;
+    due = undefined;
   }
+}
+
+/** Nothing is tracked here in the first place. */
+export function untracked<Result>(run: () => Result): Result {
+  return run();
 }
 
 export function signal<Value>(value: Value): Signal<Value> {
@@ -38,9 +41,10 @@ export function signal<Value>(value: Value): Signal<Value> {
     },
     set value(next) {
       value = next;
-      batch(() => {
-        for (const notify of subscribers) due.add(notify);
-      });
+      for (const notify of subscribers) {
+        if (due) due.add(notify);
+        else guard(notify);
+      }
     },
     peek: () => value,
     subscribe(listener) {
@@ -54,7 +58,7 @@ export function signal<Value>(value: Value): Signal<Value> {
       listener(value);
       return () => {
         subscribers.delete(notify);
-        due.delete(notify);
+        due?.delete(notify);
       };
     },
   };

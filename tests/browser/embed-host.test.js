@@ -1,32 +1,19 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../support/browser.js';
-import { box, gap, recordEvents, script } from '../support/embed.js';
+import {
+  allWork,
+  box,
+  endTheFeed,
+  everything,
+  gap,
+  heard,
+  logStyle,
+  recordEvents,
+  script,
+} from '../support/embed.js';
 
 const test = browserSuite('embed in its host page', { before: recordEvents });
 const inView = 'data-scrollet-in-view';
-const heard = (page, event) => page.until((event) => events.includes(event), event);
-const everything = `
-  <div id="log" class="log" data-scrollet-follow>${'<p>Row</p>'.repeat(30)}</div>
-  <div id="a" ${inView} data-scrollet-dwell data-scrollet-dwell-delay="1">A</div>
-  <div id="reveal" data-scrollet-reveal data-scrollet-initial="false" data-scrollet-duration="1">B</div>
-  <img id="image" alt="" width="9" height="9" data-scrollet-lazy-image data-scrollet-src="/image/a">
-  <div id="more" data-scrollet-load-more>More</div>`;
-const logStyle = '.log { height: 100px; overflow: auto }';
-
-/** Runs in the page before the embed. */
-function endTheFeed() {
-  addEventListener('scrollet:load-more', ({ detail }) => detail.waitUntil(Promise.resolve(false)));
-}
-
-/** Runs in the page: resolves once every feature in `everything` has done its work. */
-async function allWork() {
-  const wanted = ['a visible true', 'a seen true', 'reveal enter', 'image status loaded'];
-  while (![...wanted, 'more done true'].every((event) => events.includes(event))) await frame();
-  const log = (window.scope ?? document).querySelector('#log');
-  log.append(...[...log.children].map((row) => row.cloneNode(true)));
-  await settle(log);
-  return log.scrollTop > 0 && log.scrollHeight - log.scrollTop - log.clientHeight < 1;
-}
 
 test('elements added later share one observer, and removed ones are released', async (page) => {
   await page.open({ head: script });
@@ -167,7 +154,7 @@ test('the global makes stores for code that wants no attributes', async (page) =
   });
   const features = ['Dwell', 'Follow', 'InView', 'LazyImage', 'LoadMore', 'Reveal'];
   assert.equal(
-    names,
+    names.sort(),
     features.map((name) => `create${name}`),
   );
   await page.until(() => store.inView.value);
@@ -329,8 +316,8 @@ test('a bad value gets one message that names it, and everything still works', a
 
 test('a listener that throws stops no other element', async (page) => {
   await page.open({
-    body: `${box('a', inView)}${box('b', inView)}${script}
-      <script>a.addEventListener('scrollet:visible', () => { throw new Error('mine') })</script>`,
+    body: `${box('a', inView)}${box('b', inView)}
+      <script>a.addEventListener('scrollet:visible', () => { throw new Error('mine') })</script>${script}`,
   });
   await heard(page, 'b visible true');
   await page.run(() => $('#a').remove());

@@ -1,13 +1,12 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../support/browser.js';
-import { box, gap, recordEvents, rows, script } from '../support/embed.js';
+import { box, gap, heard, recordEvents, rows, script } from '../support/embed.js';
 
 const test = browserSuite('embed features', { before: recordEvents });
 const log = (attributes = '') =>
   `<div id="a" data-scrollet-follow ${attributes} style="height: 200px; overflow: auto">${rows(20)}</div>`;
 const open = (page, body) => page.open({ body: body + script });
 const has = (page, name) => page.run((name) => $('#a').hasAttribute(`data-scrollet-${name}`), name);
-const heard = (page, event) => page.until((event) => events.includes(event), event);
 
 test('follow keeps to the end, lets the reader leave, and counts what they miss', async (page) => {
   await open(page, log());

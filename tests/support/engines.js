@@ -65,9 +65,8 @@ export function executableOf(engine) {
   return path;
 }
 
-/** The engines named in SCROLLET_ENGINES, which must all exist, or else the first one found. */
+/** The engines named in SCROLLET_ENGINES, which must all exist, or else those that are found. */
 export function engines() {
   const required = process.env.SCROLLET_ENGINES?.match(/[^,\s]+/g);
-  if (required) return [...new Set(required)].filter(executableOf);
-  return engineNames.filter(find).slice(0, 1);
+  return required ? [...new Set(required)].filter(executableOf) : engineNames.filter(find);
 }

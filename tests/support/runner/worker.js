@@ -1,5 +1,4 @@
-// Runs the test files that tests/run.js hands it, one at a time, and reports back.
-import { once } from 'node:events';
+// Runs the test files named in its arguments and reports to tests/run.js.
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { closeBrowsers } from '../launch.js';
@@ -13,14 +12,7 @@ const { reportError, unstarted } = await import('./uvu.js');
 let file;
 process.on('uncaughtException', (error) => reportError(`Uncaught in Node during ${file}`, error));
 
-async function takeFile() {
-  const [[message]] = await Promise.all([once(process, 'message'), tell('ready')]);
-  file = message.file ?? file;
-  return !!message.file;
-}
-
-while (await takeFile()) {
-  const start = Date.now();
+for (file of process.argv.slice(2)) {
   const suites = [];
   globalThis.UVU_QUEUE[0] = suites;
   await tell('step', { name: file });
@@ -38,7 +30,6 @@ while (await takeFile()) {
     const text = errors === true ? '' : errors;
     await tell('result', { file, passed, failed: total - passed, text });
   }
-  await tell('time', { file, milliseconds: Date.now() - start });
 }
 
 await closeBrowsers();

@@ -1,0 +1,4 @@
+import { follow } from '../features/follow.js';
+import { install } from '../page.js';
+
+install([follow]);

@@ -1,0 +1,4 @@
+import { inView } from '../features/in-view.js';
+import { install } from '../page.js';
+
+install([inView]);

@@ -1,0 +1,4 @@
+import { lazyImage } from '../features/lazy-image.js';
+import { install } from '../page.js';
+
+install([lazyImage]);

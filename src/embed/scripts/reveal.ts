@@ -1,0 +1,4 @@
+import { reveal } from '../features/reveal.js';
+import { install } from '../page.js';
+
+install([reveal]);
