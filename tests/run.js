@@ -5,6 +5,7 @@ import { root } from './support/root.js';
 import { installChromium } from './support/runner/install-chromium.js';
 import { checkSize, runFiles } from './support/runner/jobs.js';
 import { createReport } from './support/runner/report.js';
+import { schedule } from './support/runner/schedule.js';
 
 process.chdir(root);
 
@@ -35,17 +36,16 @@ const browserFiles = testFiles('tests/browser');
 const chosenEngines = browserFiles.length || packageFiles.length ? requireEngines() : [];
 const report = createReport(browserFiles.length ? chosenEngines : []);
 
-const jobs = [];
-if (browserFiles.length)
-  for (const engine of chosenEngines) jobs.push(() => runFiles(browserFiles, report, engine));
+if (browserFiles.length) console.log(`Testing in ${chosenEngines.join(', ')}.`);
+
 // A process each, because these files install DOM globals and change the environment.
-for (const file of [...unitFiles, ...packageFiles]) jobs.push(() => runFiles([file], report));
-if (isChosen('size-limit') && !process.env.SCROLLET_GREP) jobs.push(() => checkSize(report));
+const nodeJobs = [...packageFiles, ...unitFiles].map((file) => () => runFiles([file], report));
+if (isChosen('size-limit') && !process.env.SCROLLET_GREP) nodeJobs.push(() => checkSize(report));
 
-async function work() {
-  while (jobs.length) await jobs.shift()();
-}
-
-// Browsers spend most of their time waiting for frames, so all three run beside the rest.
-await Promise.all([work(), work(), work(), work()]);
+await schedule({
+  nodeJobs,
+  browserFiles,
+  engines: chosenEngines,
+  runBrowser: (files, engine) => runFiles(files, report, engine),
+});
 process.exitCode = report.print() ? 0 : 1;

@@ -65,8 +65,9 @@ export function executableOf(engine) {
   return path;
 }
 
-/** The engines named in SCROLLET_ENGINES, which must all exist, or else those that are found. */
+/** The engines named in SCROLLET_ENGINES, which must all exist, or else the first one found. */
 export function engines() {
   const required = process.env.SCROLLET_ENGINES?.match(/[^,\s]+/g);
-  return required ? [...new Set(required)].filter(executableOf) : engineNames.filter(find);
+  if (required) return [...new Set(required)].filter(executableOf);
+  return engineNames.filter(find).slice(0, 1);
 }

@@ -1,5 +1,14 @@
 import { startPuppeteer } from './puppeteer.js';
 
+const costlyFeatures = [
+  // The address bar's popups are web pages, which take more CPU than a test's own.
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
+  // These build a new frame for each page, and keep a spare process ready.
+  'RenderDocument',
+  'SpareRendererForSitePerProcess',
+];
+
 export async function start(setup) {
   const { driver, tab } = await startPuppeteer(setup, {
     browser: 'chrome',
@@ -14,6 +23,8 @@ export async function start(setup) {
       '--disable-sync',
       // A cached page keeps its process, so every test would pay for a new one.
       '--disable-back-forward-cache',
+      `--disable-features=${costlyFeatures}`,
+      '--enable-features=NetworkServiceInProcess2',
       `--proxy-server=127.0.0.1:${setup.proxyPort}`,
       // Chromium refuses to start its sandbox as root.
       ...(process.getuid() === 0 ? ['--no-sandbox'] : []),

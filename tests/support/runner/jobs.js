@@ -20,20 +20,26 @@ async function supervise(child, label) {
   return signal ?? code;
 }
 
-/** Runs test files in one new process: with an engine, they share one browser. */
+/**
+ * Runs test files in one new process: with an engine, they share one browser. It takes them out of
+ * `files` as it goes, so several processes can share a list.
+ */
 export async function runFiles(files, report, engine) {
   const label = engine ?? 'node';
-  const worker = fork(new URL('worker.js', import.meta.url), files, {
+  const worker = fork(new URL('worker.js', import.meta.url), {
     detached: true,
     stdio: ['ignore', 'pipe', 'pipe', 'ipc'],
     env: { ...process.env, SCROLLET_WORKER_ENGINE: engine ?? '' },
   });
 
-  let step = files[0];
+  // Taken now, so that a process which cannot start still shortens the list.
+  const first = files.splice(0, 1);
+  let step = first[0];
   let ending = 'exited';
   let watchdog;
   worker.on('message', (message) => {
     if (message.type === 'done') ending = 'done';
+    else if (message.type === 'ready') worker.send({ file: first.shift() ?? files.shift() });
     else if (message.type !== 'step') report.add(label, message);
     else {
       step = message.name;
@@ -52,7 +58,7 @@ export async function runFiles(files, report, engine) {
   const status = await supervise(worker, label);
   clearTimeout(watchdog);
   if (ending === 'done') return;
-  const text = `  FAIL  The process ${ending} (${status}) during "${step}". Later tests did not run.\n`;
+  const text = `  FAIL  The process ${ending} (${status}) during "${step}". The rest of its file did not run.\n`;
   report.add(label, { type: 'result', failed: 1, text });
 }
 

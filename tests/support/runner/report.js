@@ -12,6 +12,7 @@ export function createReport(engines) {
   const limited = new Set();
   const skipped = new Set();
   const failures = [];
+  const times = [];
 
   function count(label, { passed = 0, failed = 0, file = '', text }) {
     const total = totals.get(label) ?? { passed: 0, failed: 0 };
@@ -21,6 +22,7 @@ export function createReport(engines) {
 
   function add(label, message) {
     if (message.type === 'result') count(label, message);
+    if (message.type === 'time') times.push({ label, ...message });
     if (message.type === 'engine') versions.set(message.engine, message.version);
     if (message.type === 'limited') limited.add(message.text);
     if (message.type === 'skipped') skipped.add(message.text);
@@ -34,6 +36,16 @@ export function createReport(engines) {
     if (!sum('passed') && !sum('failed') && !limited.size) fail('No test matched.');
 
     for (const failure of failures) console.log(`\n${failure.trimEnd()}`);
+    if (process.env.SCROLLET_TIMES)
+      printList(
+        'Seconds per file:',
+        times
+          .sort((a, b) => b.milliseconds - a.milliseconds)
+          .map(
+            ({ label, file, milliseconds }) =>
+              `${(milliseconds / 1000).toFixed(1).padStart(6)}  ${label.padEnd(8)} ${file}`,
+          ),
+      );
     printList('Limited to some engines:', [...limited].sort());
     printList('Skipped:', [...skipped]);
     printList(
@@ -41,10 +53,14 @@ export function createReport(engines) {
       engineNames
         .filter((engine) => engines.length || versions.has(engine))
         .map((engine) => {
-          const absence = engines.includes(engine) ? 'not started' : 'not chosen or not found';
+          const absence = engines.includes(engine) ? 'not started' : 'not run';
           return `${engine} ${versions.get(engine) ?? `(${absence})`}`;
         }),
     );
+    if (engines.length && !process.env.SCROLLET_ENGINES)
+      console.log(
+        `  One engine is the default. For all three: SCROLLET_ENGINES=${engineNames} npm test`,
+      );
     printList(
       `Results, after ${Math.round((Date.now() - start) / 1000)} s:`,
       [...totals].map(([label, { passed, failed }]) => `${label}: ${passed} of ${passed + failed}`),

@@ -1,4 +1,5 @@
-// Runs the test files named in its arguments and reports to tests/run.js.
+// Runs the test files that tests/run.js hands it, one at a time, and reports back.
+import { once } from 'node:events';
 import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { closeBrowsers } from '../launch.js';
@@ -12,7 +13,14 @@ const { reportError, unstarted } = await import('./uvu.js');
 let file;
 process.on('uncaughtException', (error) => reportError(`Uncaught in Node during ${file}`, error));
 
-for (file of process.argv.slice(2)) {
+async function takeFile() {
+  const [[message]] = await Promise.all([once(process, 'message'), tell('ready')]);
+  file = message.file ?? file;
+  return !!message.file;
+}
+
+while (await takeFile()) {
+  const start = Date.now();
   const suites = [];
   globalThis.UVU_QUEUE[0] = suites;
   await tell('step', { name: file });
@@ -30,6 +38,7 @@ for (file of process.argv.slice(2)) {
     const text = errors === true ? '' : errors;
     await tell('result', { file, passed, failed: total - passed, text });
   }
+  await tell('time', { file, milliseconds: Date.now() - start });
 }
 
 await closeBrowsers();
