@@ -112,7 +112,8 @@ export function installObserver(): void {
   uninstallObserver();
   const name = 'IntersectionObserver';
   // Some test setups have a `window` that is not the global object.
-  restorers = [...new Set<object>([globalThis, globalThis.window ?? globalThis])].map((scope) => {
+  const windows = [globalThis, globalThis.window, globalThis.document?.defaultView];
+  restorers = [...new Set<object>(windows.map((view) => view ?? globalThis))].map((scope) => {
     const own = Object.getOwnPropertyDescriptor(scope, name);
     Object.defineProperty(scope, name, {
       value: StandInObserver,

@@ -82,7 +82,11 @@ export function ScrollView<As extends Tag = 'div'>(props: ScrollViewProps<As>): 
         'data-at-end': store.atEnd.value || undefined,
         'data-scrolling': store.scrolling.value || undefined,
         'data-disabled': disabled || undefined,
-        style: { overflow: disabled ? 'hidden' : 'auto', display: horizontal && 'flex' },
+        style: {
+          'overflow-x': disabled ? 'hidden' : 'auto',
+          'overflow-y': disabled ? 'hidden' : 'auto',
+          display: horizontal && 'flex',
+        },
       },
       blank(before),
       renderHost(

@@ -1,41 +1,6 @@
-// Without this import, reading `.value` in a component would not subscribe it. It is here and not
-// in the entries, because bundlers skip a module that only passes exports on.
-import '@preact/signals';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
-import type { Store } from '../core.js';
+import type { Store } from '../stores/lifecycle/options.js';
 import { checkOptions } from './checks.js';
-
-/** Shared, as a hook keeps its list of inputs for life and a page can have thousands. */
-const ONCE: [] = [];
-
-/** Makes the store, and returns what each render does with it. */
-function bind<Options, Made extends Store>(
-  create: (options: Options) => Made,
-  first?: Options,
-): (latest?: Options) => Made {
-  // The store reads this one object for life, and each render refills it.
-  const options: Record<string, unknown> = { ...first };
-  checkOptions(options);
-  const store = create(options as Options);
-  const attach = store.ref;
-  let element: Element | null = null;
-  const apply = (): void => attach(element);
-
-  store.ref = (next) => {
-    element = next;
-    // An inline ref is called with null and then the same element on every render.
-    if (next) apply();
-    else Promise.resolve().then(apply);
-  };
-
-  return (latest) => {
-    for (const name in options) options[name] = undefined;
-    Object.assign(options, latest);
-    useLayoutEffect(apply);
-    useLayoutEffect(() => () => attach(null), ONCE);
-    return store;
-  };
-}
 
 /** Turns a store into a hook: one store for the component's life, always with the newest options. */
 export function useStore<Options, Made extends Store, Extra>(
@@ -43,5 +8,42 @@ export function useStore<Options, Made extends Store, Extra>(
   latest?: Options,
   extras: readonly Extra[] = [],
 ): Made {
-  return useMemo(() => bind((options) => create(options, ...extras), latest), ONCE)(latest);
+  return useMemo(() => {
+    // The store reads this one object for life, and each render refills it.
+    const options: Record<string, unknown> = { ...latest };
+    checkOptions(options);
+    const store = create(options as Options, ...extras);
+    const attach = store.ref;
+    /** Rows that render one by one may take the ref before its last holder has sent its null. */
+    let holders: Element[] = [];
+    const apply = (): void => attach(holders.at(-1) ?? null);
+
+    store.ref = (element) => {
+      if (element) {
+        holders.push(element);
+        apply();
+      } else holders.shift();
+      // Waits for the other call of the pair: an inline ref, too, gets null and then its element.
+      if (holders.length !== 1) {
+        Promise.resolve().then(() => {
+          holders = holders.slice(-1);
+          apply();
+        });
+      }
+    };
+
+    return (given?: Options) => {
+      for (const name in options) options[name] = undefined;
+      Object.assign(options, given);
+      useLayoutEffect(apply);
+      useLayoutEffect(
+        () => () => {
+          holders = [];
+          apply();
+        },
+        [],
+      );
+      return store;
+    };
+  }, [])(latest);
 }

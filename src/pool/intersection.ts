@@ -1,4 +1,5 @@
 import { type Stop, subscribe } from './subscribe.js';
+import { windowOf } from './window.js';
 
 export interface IntersectionInit extends IntersectionObserverInit {
   scrollMargin?: string;
@@ -19,13 +20,15 @@ export function observeIntersection(
   listener: (entry?: IntersectionObserverEntry) => void,
   batch: (run: () => void) => void,
 ): Stop {
+  // An observer reports in its own window's frames, and a popup's opener may be getting none.
+  const view = windowOf(target);
   return subscribe<Element, IntersectionObserverEntry>(
-    init.root ?? window,
-    [init.rootMargin, init.scrollMargin, init.threshold].join(),
+    init.root ?? view,
+    `${Object.entries(init)}`,
     (deliver) => {
       const observer =
-        window.IntersectionObserver &&
-        new window.IntersectionObserver(
+        view.IntersectionObserver &&
+        new view.IntersectionObserver(
           (entries) =>
             batch(() => new Map(entries.map((entry) => [entry.target, entry])).forEach(deliver)),
           init,

@@ -17,16 +17,17 @@ interface Source<Target> {
 type Connect<Target, Item> = (deliver: Deliver<Item>) => Source<Target> | undefined;
 type Channel<Target, Item> = [Source<Target> | undefined, Map<object, Set<Listener<Item>>>];
 
-const pool: WeakMap<object, Record<string, unknown>> = /*#__PURE__*/ new WeakMap();
+/** An owner carries its own channels, so that they go with it, as when a frame navigates. */
+const CHANNELS: unique symbol = /*#__PURE__*/ Symbol();
+
+type Owner<Target, Item> = { [CHANNELS]?: Record<string, Channel<Target, Item>> };
 
 /** Apart from `subscribe`, so that a channel does not keep its first subscriber alive. */
 function openChannel<Target, Item>(connect: Connect<Target, Item>): Channel<Target, Item> {
   const targets = new Map<object, Set<Listener<Item>>>();
-  const deliver: Deliver<Item> = (item, target) => {
-    targets.get(target)?.forEach((listener) => {
-      guard(() => listener(item));
-    });
-  };
+  const deliver: Deliver<Item> = (item, target) =>
+    // biome-ignore lint/suspicious/useIterableCallbackReturn: the result is not used.
+    targets.get(target)?.forEach((listener) => guard(() => listener(item)));
   return [guard(() => connect(deliver)), targets];
 }
 
@@ -43,11 +44,11 @@ export function subscribe<Target extends object, Item>(
   listener: Listener<Item>,
   options?: object,
 ): Stop {
-  const channels = (pool.get(owner) ?? {}) as Record<string, Channel<Target, Item>>;
-  channels[key] ??= openChannel(connect);
-  const [source, targets] = channels[key];
+  // biome-ignore-start lint/suspicious/noAssignInExpressions: each is made on first use.
+  const channels = ((owner as Owner<Target, Item>)[CHANNELS] ??= {});
+  const [source, targets] = (channels[key] ??= openChannel(connect));
+  // biome-ignore-end lint/suspicious/noAssignInExpressions: as above.
   const listeners = targets.get(target) ?? new Set();
-  pool.set(owner, channels);
 
   // Only a fresh observation reports the current state, which a second listener needs too.
   if (listeners.size) source?.unobserve?.(target);
@@ -56,11 +57,13 @@ export function subscribe<Target extends object, Item>(
   else listener(undefined as Item);
 
   return () => {
-    if (!listeners.delete(listener) || listeners.size) return;
-    targets.delete(target);
-    source?.unobserve?.(target);
-    if (targets.size) return;
-    source?.disconnect();
-    delete channels[key];
+    if (listeners.delete(listener) && !listeners.size) {
+      targets.delete(target);
+      source?.unobserve?.(target);
+      if (!targets.size) {
+        source?.disconnect();
+        delete channels[key];
+      }
+    }
   };
 }

@@ -2,8 +2,8 @@ import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
 import { checkBox } from './checks/misuse.js';
-import { createRef } from './lifecycle/create-ref.js';
 import { type Rooted, resolveRoot, type Store } from './lifecycle/options.js';
+import { createRootedRef } from './lifecycle/rooted-ref.js';
 import { createGauge } from './view/threshold.js';
 
 export interface DwellOptions extends Rooted {
@@ -73,7 +73,7 @@ export function createDwell(options: DwellOptions = {}): DwellStore {
     };
   };
 
-  const ref = createRef(
+  const ref = createRootedRef(
     (element) => watches() && start(element),
     () => [options.threshold, watches()],
     options,

@@ -1,6 +1,6 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { createRef } from './lifecycle/create-ref.js';
 import type { Store } from './lifecycle/options.js';
+import { createRootedRef } from './lifecycle/rooted-ref.js';
 import { createGauge } from './view/threshold.js';
 import { type ViewOptions, watchView } from './view/watch-view.js';
 
@@ -27,7 +27,7 @@ export function createInView(options: InViewOptions = {}): InViewStore {
   let entered: Element | false = false;
   const watches = (): boolean => !options.disabled && !(options.once && entered);
 
-  const watch = createRef(
+  const watch = createRootedRef(
     (element) =>
       watches() &&
       watchView(

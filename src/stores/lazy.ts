@@ -3,8 +3,8 @@ import { prefersReducedMotion, watchPrint } from '../dom/media.js';
 import { listen } from '../pool/events.js';
 import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
-import { createRef } from './lifecycle/create-ref.js';
 import type { Margin, Rooted, Store } from './lifecycle/options.js';
+import { createRootedRef } from './lifecycle/rooted-ref.js';
 import { toError } from './lifecycle/to-error.js';
 import { watchView } from './view/watch-view.js';
 
@@ -113,7 +113,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   };
 
   const watches = (): boolean => !options.disabled && (!!options.unmount || !mounted.peek());
-  const watch = createRef(
+  const watch = createRootedRef(
     (element) => {
       if (options.eager) mount();
       return watches() && observe(element);

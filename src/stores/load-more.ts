@@ -3,8 +3,8 @@ import { pageOf } from '../dom/geometry.js';
 import { nearestScroller } from '../dom/scrollers.js';
 import type { Stop } from '../pool/subscribe.js';
 import { checkLoad } from './checks/misuse.js';
-import { createRef } from './lifecycle/create-ref.js';
 import type { Margin, Rooted, Store } from './lifecycle/options.js';
+import { createRootedRef } from './lifecycle/rooted-ref.js';
 import { toError } from './lifecycle/to-error.js';
 import { watchView } from './view/watch-view.js';
 
@@ -126,7 +126,7 @@ export function createLoadMore(options: LoadMoreOptions): LoadMoreStore {
     };
   };
 
-  const watch = createRef(
+  const watch = createRootedRef(
     (element) =>
       !(options.disabled || loading.peek() || error.peek() || done.peek()) && observe(element),
     () => [options.margin, !options.disabled],

@@ -5,8 +5,8 @@ import { guard } from '../pool/guard.js';
 import { observeIntersection } from '../pool/intersection.js';
 import type { Stop } from '../pool/subscribe.js';
 import { checkBox, checkMargin } from './checks/misuse.js';
-import { createRef } from './lifecycle/create-ref.js';
 import { type Rooted, resolveRoot, type Store } from './lifecycle/options.js';
+import { createRootedRef } from './lifecycle/rooted-ref.js';
 
 /** When `horizontal`, 'above' is to the left and 'below' to the right. */
 export type WaypointPosition = 'above' | 'inside' | 'below' | 'invisible';
@@ -155,7 +155,7 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
     };
   };
 
-  const ref = createRef(
+  const ref = createRootedRef(
     (element) => !options.disabled && start(element),
     () => [options.topOffset, options.bottomOffset, !options.horizontal, !options.disabled],
     options,

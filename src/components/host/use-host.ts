@@ -1,6 +1,7 @@
 import { type ComponentChildren, h, type JSX, type Ref, type VNode } from 'preact';
 import { useImperativeHandle, useMemo } from 'preact/hooks';
-import { type AnyRef, mergeRefs, type Store } from '../../core.js';
+import type { Store } from '../../stores/lifecycle/options.js';
+import { type AnyRef, mergeRefs } from '../../stores/merge-refs.js';
 import { mergeStyles, type Style } from './style.js';
 
 export type Tag = keyof JSX.IntrinsicElements;
@@ -52,29 +53,36 @@ export function useHostRef(store: Store, props: object): Store['ref'] {
   return useMemo(() => (elementRef ? mergeRefs(store.ref, elementRef) : store.ref), [elementRef]);
 }
 
+type Attributes = { as?: string; ref?: unknown; [name: string]: unknown };
+
 /**
  * Renders a component's element. Every prop that is not named in `own` goes to the element, and
- * wins over `defaults`; styles are merged.
+ * wins over `defaults`, which is filled in place.
  */
-export function renderHost(
+export function renderElement(
   props: object,
-  own: string[],
-  defaults: { as?: string; ref?: unknown; style?: Style; [name: string]: unknown },
+  own: unknown[],
+  defaults: Attributes,
   ...children: ComponentChildren[]
 ): VNode {
-  const given: Record<string, unknown> = { ...defaults };
+  const kept = [...own, 'ref', 'children', 'elementRef', 'storeRef'];
   for (const [name, value] of Object.entries(props)) {
-    if (
-      value !== undefined &&
-      ![...own, 'ref', 'children', 'elementRef', 'storeRef'].includes(name)
-    )
-      given[name] = value;
+    if (value !== undefined && !kept.includes(name)) defaults[name] = value;
   }
-  const { as = 'div', ...attributes } = given;
+  const { as = 'div', ...attributes } = defaults;
+  return h(as, attributes, ...children) as VNode;
+}
+
+/** `renderElement` for a component with a style of its own, which the app's is laid over. */
+export function renderHost(
+  props: object,
+  own: unknown[],
+  defaults: Attributes & { style?: Style },
+  ...children: ComponentChildren[]
+): VNode {
+  const { hidden = defaults.hidden, style: given } = props as Attributes;
   // An inline `display` would overrule the `hidden` attribute.
-  const style = given.hidden?.valueOf()
-    ? { ...defaults.style, display: false as const }
-    : defaults.style;
-  attributes.style = mergeStyles(defaults.style && style, (props as { style?: unknown }).style);
-  return h(as as string, attributes, ...children) as VNode;
+  const ours = hidden?.valueOf() ? { ...defaults.style, display: false as const } : defaults.style;
+  const style = defaults.style ? mergeStyles(ours, given) : given;
+  return renderElement({ ...props, style }, own, { ...defaults }, ...children);
 }

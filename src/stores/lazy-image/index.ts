@@ -3,6 +3,7 @@ import { listen } from '../../pool/events.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import type { Margin, Rooted, Store } from '../lifecycle/options.js';
+import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import { watchView } from '../view/watch-view.js';
 import { clearSource, setSource } from './source.js';
 
@@ -129,7 +130,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
   };
 
   const begin = (near: boolean): unknown => near && request?.();
-  const watch = createRef(
+  const watch = createRootedRef(
     (element) => {
       if (!request || options.disabled) return;
       if (status.peek() === 'error') return listen(window, 'online', retry);

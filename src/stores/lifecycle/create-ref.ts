@@ -1,40 +1,32 @@
+import { untracked } from '@preact/signals-core';
 import type { Stop } from '../../pool/subscribe.js';
-import { checkElement, checkRoot } from '../checks/misuse.js';
-import { type Root, resolveRoot, type Store } from './options.js';
+import { checkElement } from '../checks/misuse.js';
+
+export type Start<Scope> = (element: HTMLElement, scope?: Scope) => Stop | false | undefined;
 
 /**
- * Makes a store's `ref`. It runs `start` for an element, and runs it afresh when a later call
- * finds another element, another root, or other values from `observed`.
+ * Makes a store's `ref`. It runs `start` for an element, and runs it afresh when a later call finds
+ * another element, another `scope`, or values from `observed` that read differently as text.
+ * An effect that calls it subscribes to nothing that `start` or its stop reads.
  */
-export function createRef(
-  start: (element: HTMLElement) => Stop | false | undefined,
-  observed?: () => unknown[],
-  options?: { root?: Root },
-): Store['ref'] {
-  let current: Element | null;
+export function createRef<Scope = never>(
+  start: Start<Scope>,
+  observed?: () => unknown,
+): (element: Element | null, scope?: Scope) => void {
   let running: unknown[] = [];
   let stop: Stop | false | undefined;
 
-  checkRoot(options);
-
-  const apply = (): void => {
-    const wanted = [current, resolveRoot(options?.root), observed?.().join('/')];
-    if (wanted.every((value, index) => value === running[index])) return;
-    running = wanted;
-    if (stop) stop();
-    stop = false;
-    checkElement(current);
-    if (!current?.nodeType) return;
-    const started = start(current as HTMLElement);
-    // A callback that ran during `start` may have stopped or restarted the store already.
-    if (running === wanted) stop = started;
-    else if (started) started();
-  };
-
-  return (element) => {
-    current = element;
-    // A parent's ref is filled after its children's, later in the same commit.
-    if (element && options?.root && !resolveRoot(options.root)) Promise.resolve().then(apply);
-    else apply();
-  };
+  return (element, scope) =>
+    untracked(() => {
+      const wanted = [element, scope, `${observed?.()}`];
+      if (wanted.every((value, index) => value === running[index])) return;
+      running = wanted;
+      if (stop) stop();
+      stop = false;
+      checkElement(element);
+      const started = !!element?.nodeType && start(element as HTMLElement, scope);
+      // A callback that ran during `start` may have stopped or restarted the store already.
+      if (running === wanted) stop = started;
+      else if (started) started();
+    });
 }

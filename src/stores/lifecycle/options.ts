@@ -25,7 +25,12 @@ export interface Rooted extends Switchable {
   root?: Root;
 }
 
+/** The `html` element means the page: its own box is the whole document, where everything shows. */
 export function resolveRoot(root: Root | undefined): Element | Document | undefined {
   const node = (root as Node | undefined)?.nodeType ? root : (root as RootRef | undefined)?.current;
-  return (node ?? undefined) as Element | Document | undefined;
+  return (
+    (node as Node | undefined)?.nodeName === 'HTML'
+      ? (node as Node).ownerDocument
+      : (node ?? undefined)
+  ) as Element | Document | undefined;
 }

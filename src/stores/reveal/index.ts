@@ -5,6 +5,7 @@ import { stopAll } from '../../pool/stop-all.js';
 import { checkAnimations } from '../checks/misuse.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import type { Store } from '../lifecycle/options.js';
+import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import type { ViewOptions } from '../view/watch-view.js';
 import { isTransparent, play, type RevealAnimation, startsTransparent, stepsFor } from './play.js';
 import { rankOf } from './stagger.js';
@@ -103,7 +104,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
   };
 
   const watches = (): boolean => !(options.disabled || moving || (options.once && inside));
-  const watch = createRef(
+  const watch = createRootedRef(
     (element) =>
       watches() &&
       watchCrossing(element, options, (isInside, onScreen) => cross(element, isInside, onScreen)),
