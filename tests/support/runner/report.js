@@ -28,6 +28,15 @@ export function createReport(engines) {
     if (message.type === 'skipped') skipped.add(message.text);
   }
 
+  const slowest = (kind) =>
+    times
+      .filter(({ of }) => of === kind)
+      .sort((a, b) => b.milliseconds - a.milliseconds)
+      .map(
+        ({ label, name, milliseconds }) =>
+          `${(milliseconds / 1000).toFixed(1).padStart(6)}  ${label.padEnd(8)} ${name}`,
+      );
+
   /** Returns whether the run succeeded. */
   function print() {
     const sum = (key) => [...totals.values()].reduce((all, total) => all + total[key], 0);
@@ -36,16 +45,10 @@ export function createReport(engines) {
     if (!sum('passed') && !sum('failed') && !limited.size) fail('No test matched.');
 
     for (const failure of failures) console.log(`\n${failure.trimEnd()}`);
-    if (process.env.SCROLLET_TIMES)
-      printList(
-        'Seconds per file:',
-        times
-          .sort((a, b) => b.milliseconds - a.milliseconds)
-          .map(
-            ({ label, file, milliseconds }) =>
-              `${(milliseconds / 1000).toFixed(1).padStart(6)}  ${label.padEnd(8)} ${file}`,
-          ),
-      );
+    if (process.env.SCROLLET_TIMES) {
+      printList('Seconds per file:', slowest('file'));
+      printList('Slowest tests:', slowest('test').slice(0, 20));
+    }
     printList('Limited to some engines:', [...limited].sort());
     printList('Skipped:', [...skipped]);
     printList(

@@ -25,10 +25,13 @@ function printable(thrown) {
 function timed(name, body, { timeout = defaultTimeout } = {}) {
   return async (context) => {
     await tell('step', { name, timeout });
+    const start = Date.now();
     try {
       await withTimeout(body(context), timeout, 'The test');
     } catch (error) {
       throw printable(error);
+    } finally {
+      await tell('time', { of: 'test', name, milliseconds: Date.now() - start });
     }
   };
 }

@@ -38,7 +38,7 @@ while (await takeFile()) {
     const text = errors === true ? '' : errors;
     await tell('result', { file, passed, failed: total - passed, text });
   }
-  await tell('time', { file, milliseconds: Date.now() - start });
+  await tell('time', { of: 'file', name: file, milliseconds: Date.now() - start });
 }
 
 await closeBrowsers();
