@@ -1,3 +1,5 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../support/browser.js';
 import { withoutScrollMargin } from '../support/snippets.js';
@@ -170,6 +172,25 @@ test('a cross-origin frame has the globals and reports its errors', async (page)
   assert.equal(inside, [page.crossOrigin, 'function']);
   assert.match((await page.takeErrors()).join(), 'inside');
 });
+
+test.onlyIn(
+  'webkit',
+  'the others exempt all of loopback from a proxy',
+  'a request for another address stops at the proxy',
+  async (page) => {
+    const server = createServer((_, response) => response.end()).unref();
+    await once(server.listen(0, '127.0.0.2'), 'listening');
+    const reaches = (url) =>
+      fetch(url, { mode: 'no-cors' }).then(
+        () => true,
+        () => false,
+      );
+    const other = `http://127.0.0.2:${server.address().port}/`;
+    const reached = [await page.run(reaches, page.crossOrigin), await page.run(reaches, other)];
+    server.close();
+    assert.equal(reached, [true, false]);
+  },
+);
 
 test('the bundled library has the exports of the built modules, each once', async (page) => {
   const read = () =>

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -43,49 +43,31 @@ async function startDriver({ executable, env, group }) {
       throw new Error(`WebKitWebDriver did not start:\n${log}`);
     await sleep(50);
   }
-  return { url, groupId: child.pid };
-}
-
-function hasBrowser(groupId) {
-  const isAlive = new RegExp(`\\(MiniBrowser\\) [^Z] \\d+ ${groupId} `);
-  return readdirSync('/proc').some((pid) => {
-    try {
-      return isAlive.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
-    } catch {
-      return false;
-    }
-  });
-}
-
-/** On a busy machine MiniBrowser sometimes crashes as it starts, and the driver waits for ever. */
-async function createSession({ url, groupId }, alwaysMatch) {
-  for (let attempt = 0; attempt < 5; attempt++) {
-    const request = command(`${url}/session`, { capabilities: { alwaysMatch } });
-    do {
-      const session = await Promise.race([request, sleep(3000, undefined, { ref: false })]);
-      if (session) return session;
-    } while (hasBrowser(groupId));
-    console.log('WebKit crashed while starting, before any test. Starting it again.');
-  }
-  throw new Error('WebKit crashes whenever it is started.');
+  return url;
 }
 
 export async function start(setup) {
   configureGtk(setup.env.XDG_CONFIG_HOME);
-  const driver = await startDriver(setup);
+  const url = await startDriver(setup);
   const proxy = `127.0.0.1:${setup.proxyPort}`;
-  const { sessionId, capabilities } = await createSession(driver, {
+  const alwaysMatch = {
     // Timeouts are left to the tests.
     timeouts: { script: 3_600_000, pageLoad: 3_600_000 },
-    proxy: {
-      proxyType: 'manual',
-      httpProxy: proxy,
-      sslProxy: proxy,
-      noProxy: ['127.0.0.1', 'localhost'],
+    // Not WebDriver's `proxy`: WebKit reads past the end of its `noProxy` list, and often crashes.
+    'webkitgtk:browserOptions': {
+      args: [
+        '--automation',
+        `--proxy=http://${proxy}`,
+        '--ignore-host=127.0.0.1',
+        '--ignore-host=localhost',
+      ],
     },
+  };
+  const { sessionId, capabilities } = await command(`${url}/session`, {
+    capabilities: { alwaysMatch },
   });
 
-  const send = (path, body) => command(`${driver.url}/session/${sessionId}/${path}`, body);
+  const send = (path, body) => command(`${url}/session/${sessionId}/${path}`, body);
   const act = (type, action) =>
     send('actions', { actions: [{ type, id: type, actions: [action] }] });
 
