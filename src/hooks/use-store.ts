@@ -1,3 +1,6 @@
+// Without this import, reading `.value` in a component would not subscribe it. It is here because
+// bundlers skip an entry that only passes exports on.
+import '@preact/signals';
 import { useLayoutEffect, useMemo } from 'preact/hooks';
 import type { Store } from '../stores/lifecycle/options.js';
 import { checkOptions } from './checks.js';
