@@ -3,7 +3,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { engines } from './support/engines.js';
 import { root } from './support/root.js';
 import { installChromium } from './support/runner/install-chromium.js';
-import { checkSize, runFiles } from './support/runner/jobs.js';
+import { runFiles } from './support/runner/jobs.js';
 import { createReport } from './support/runner/report.js';
 import { schedule } from './support/runner/schedule.js';
 
@@ -40,7 +40,6 @@ if (browserFiles.length) console.log(`Testing in ${chosenEngines.join(', ')}.`);
 
 // A process each, because these files install DOM globals and change the environment.
 const nodeJobs = [...packageFiles, ...unitFiles].map((file) => () => runFiles([file], report));
-if (isChosen('size-limit') && !process.env.SCROLLET_GREP) nodeJobs.push(() => checkSize(report));
 
 await schedule({
   nodeJobs,

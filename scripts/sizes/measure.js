@@ -1,4 +1,6 @@
 import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { brotliCompressSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
@@ -8,18 +10,18 @@ export const root = fileURLToPath(new URL('../..', import.meta.url));
 /** size-limit always leaves the peers out, so what includes signals is bundled here. */
 const WITH_SIGNALS = {
   'createFollow, signals included': "export { createFollow } from './dist/core.js'",
+  'mini createFollow, signals included': "export { createFollow } from './dist/mini/core.js'",
   '@preact/signals': "export { signal, computed, batch, Signal } from '@preact/signals'",
   '@preact/signals-core': "export { signal, computed, batch } from '@preact/signals-core'",
 };
 
-function weigh(contents) {
+function weigh(contents, options) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: root },
     bundle: true,
     minify: true,
-    format: 'esm',
-    external: ['preact', 'preact/hooks'],
     write: false,
+    ...options,
   });
   return brotliCompressSync(outputFiles[0].contents).length;
 }
@@ -33,6 +35,36 @@ export function measureSizes() {
   });
   const limited = JSON.parse(stdout);
   if (limited.error) throw new Error(limited.error);
-  const others = Object.entries(WITH_SIGNALS).map(([name, code]) => ({ name, size: weigh(code) }));
+  const others = Object.entries(WITH_SIGNALS).map(([name, code]) => ({
+    name,
+    size: weigh(code, { format: 'esm', external: ['preact'] }),
+  }));
   return [...limited, ...others];
+}
+
+/** The bytes that an extra adds to a hook of an entry, both bundled as size-limit does. */
+export function bytesAdded(extra, hook, entry) {
+  const use = (name, file) => `import { ${name} } from './dist/${file}.js'; console.log(${name});`;
+  const options = { external: ['preact', '@preact/signals', '@preact/signals-core'] };
+  return weigh(use(hook, entry) + use(extra, 'extras'), options) - weigh(use(hook, entry), options);
+}
+
+/** An extra lies beside its kernel. Those that several kernels share are weighed on `useInView`. */
+function hookFor(path) {
+  if (path.includes('/dwell')) return 'useDwell';
+  if (path.includes('/load-more')) return 'useLoadMore';
+  return /\/(in-)?view\b/.test(path) ? 'useInView' : 'useFollow';
+}
+
+/** What each export of scrollet/extras adds to its mini hook, as `{ name, size, hook }`. */
+export function measureExtras() {
+  const lists = readFileSync(join(root, 'dist/extras.js'), 'utf8').matchAll(
+    /{(.*?)} from '(.*?)'/g,
+  );
+  return [...lists].flatMap(([, names, path]) =>
+    (names.match(/\w+(?= *(,|$))/g) ?? []).map((name) => {
+      const hook = hookFor(path);
+      return { name, size: bytesAdded(name, hook, 'mini'), hook };
+    }),
+  );
 }

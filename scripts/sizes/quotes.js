@@ -1,20 +1,43 @@
-/** The pages that quote sizes: in tables whose first two columns are an import and its bytes. */
-export const PAGES = ['README.md', 'docs/size.md'];
+/**
+ * The pages that quote sizes, in tables whose first column names an import or an extra. A column
+ * whose heading starts with "Bytes", "Full" or "Adds" holds the size of that name, and one that
+ * starts with "Mini" the size of "mini <name>".
+ */
+export const PAGES = ['README.md', 'docs/size.md', 'docs/extras.md'];
 
-const ROW = /^(\| (.+?) +\| +)(\d[\d,]*)(?= +\|)/gm;
+const TABLE = /^\|.*(\n\|.*)+/gm;
 
-const nameIn = (cell) => cell.replaceAll('`', '');
+const cellsOf = (row) => row.split(/(?<!\\)\|/);
+
+/** Calls `replace` with each cell for a size, and the name of that size. */
+function replaceCells(markdown, replace) {
+  return markdown.replace(TABLE, (table) => {
+    const [head, rule, ...rows] = table.split('\n');
+    const headings = cellsOf(head).map((cell) => cell.trim());
+    const replaced = rows.map(cellsOf).map((cells) => {
+      const name = cells[1].replace(/\]\(.*?\)|[`[]/g, '').trim();
+      return cells.map((cell, column) => {
+        if (column < 2 || !/^[\d, ]*$/.test(cell)) return cell;
+        if (/^mini/i.test(headings[column])) return replace(cell, `mini ${name}`);
+        return /^(bytes|full|adds)/i.test(headings[column]) ? replace(cell, name) : cell;
+      });
+    });
+    return [head, rule, ...replaced.map((cells) => cells.join('|'))].join('\n');
+  });
+}
 
 export function quotesIn(markdown) {
-  return [...markdown.matchAll(ROW)].map(([, , cell, bytes]) => ({
-    name: nameIn(cell),
-    size: Number(bytes.replaceAll(',', '')),
-  }));
+  const quotes = [];
+  replaceCells(markdown, (cell, name) => {
+    if (cell.trim()) quotes.push({ name, size: Number(cell.replaceAll(',', '')) });
+    return cell;
+  });
+  return quotes;
 }
 
 export function withSizes(markdown, sizes) {
-  return markdown.replace(ROW, (row, start, cell) => {
-    const measured = sizes.find(({ name }) => name === nameIn(cell));
-    return measured ? start + measured.size.toLocaleString('en') : row;
+  return replaceCells(markdown, (cell, name) => {
+    const measured = sizes.find((size) => size.name === name);
+    return measured ? ` ${measured.size.toLocaleString('en')} `.padStart(cell.length) : cell;
   });
 }

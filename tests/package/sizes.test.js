@@ -2,20 +2,42 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { measureSizes, root } from '../../scripts/sizes/measure.js';
-import { PAGES, quotesIn } from '../../scripts/sizes/quotes.js';
+import { bytesAdded, measureExtras, measureSizes, root } from '../../scripts/sizes/measure.js';
+import { PAGES, quotesIn, withSizes } from '../../scripts/sizes/quotes.js';
 
 const test = suite('sizes');
 const sizes = measureSizes();
+const extras = measureExtras();
 const quotesOf = (page) => quotesIn(readFileSync(join(root, page), 'utf8'));
 const names = (list) => list.map(({ name }) => name).sort();
+
+test('size-limit finds every size within its limit', () => {
+  const limited = sizes.filter((size) => 'sizeLimit' in size);
+  const configured = JSON.parse(readFileSync(join(root, '.size-limit.json'), 'utf8'));
+  assert.equal(names(limited), names(configured));
+  assert.equal(
+    limited.filter(({ passed }) => !passed),
+    [],
+  );
+});
+
+test('every limit is just above its size', () => {
+  assert.equal(names(sizes.filter(({ size, sizeLimit }) => sizeLimit > size + 60)), []);
+});
+
+for (const extra of ['places', 'turnAtTop']) {
+  test(`${extra} adds at most 900 bytes to the full useFollow`, () => {
+    const added = bytesAdded(extra, 'useFollow', 'index');
+    assert.ok(added > 0 && added <= 900, `It adds ${added}.`);
+  });
+}
 
 for (const page of PAGES) {
   test(`${page} quotes the sizes of this build`, () => {
     const quotes = quotesOf(page);
     assert.ok(quotes.length);
     const stale = quotes.filter(({ name, size }) => {
-      const measured = sizes.find((one) => one.name === name)?.size;
+      const measured = [...sizes, ...extras].find((one) => one.name === name)?.size;
       // Another version of Node's Brotli may differ by a few bytes.
       return !(Math.abs(size - measured) <= 3);
     });
@@ -27,8 +49,24 @@ test('docs/size.md lists every size', () => {
   assert.equal(names(quotesOf('docs/size.md')), names(sizes));
 });
 
-test('every limit is just above its size', () => {
-  assert.equal(names(sizes.filter(({ size, sizeLimit }) => sizeLimit > size + 60)), []);
+test('docs/extras.md lists every extra', async () => {
+  const exported = Object.keys(await import('scrollet/extras'));
+  assert.equal([...new Set(names(quotesOf('docs/extras.md')))], exported.sort());
+});
+
+test("rewriting a table fills in Scrollet's columns and no others", () => {
+  const table = (mini, full) =>
+    [
+      '| Import      |  Mini |  Full | Its bytes |',
+      '| ----------- | ----: | ----: | --------: |',
+      `| [\`useX\`](x) | ${mini} | ${full} |     1,353 |`,
+      '| `Unknown`   |       |     7 |           |',
+    ].join('\n');
+  const measured = [
+    { name: 'mini useX', size: 950 },
+    { name: 'useX', size: 1790 },
+  ];
+  assert.is(withSizes(table('     ', '    1'), measured), table('  950', '1,790'));
 });
 
 test.run();

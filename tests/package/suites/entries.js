@@ -1,10 +1,12 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { runInNewContext } from 'node:vm';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
+import { features } from '../../support/embed.js';
 import { root } from '../../support/root.js';
-import { app, preactApps, readJson } from '../support/apps.js';
+import { app, memoize, preactApps, readJson } from '../support/apps.js';
 import { inBrowsers, showPage } from '../support/browsers.js';
 import { node, slow } from '../support/run.js';
 
@@ -15,15 +17,20 @@ const exported = readJson(root, 'tests/package/exports.json');
 const entries = Object.keys(exported);
 const storeCount = exported['scrollet/core'].filter((name) => name.startsWith('create')).length;
 
-test('the list of exported names covers every entry but the embed', () => {
+const embeds = [...features, 'follow-mini'].map((name) => `scrollet/embed/${name}`);
+const needsPreact = (entry) => ['scrollet', 'scrollet/mini'].includes(entry);
+
+test('the list of exported names covers every entry but the embeds', () => {
   assert.equal(
-    Object.keys(readJson(root, 'package.json').exports).map((path) => join('scrollet', path)),
-    [...entries, 'scrollet/embed', 'scrollet/package.json'],
+    Object.keys(readJson(root, 'package.json').exports)
+      .map((path) => join('scrollet', path))
+      .sort(),
+    [...entries, 'scrollet/embed', ...embeds, 'scrollet/package.json'].sort(),
   );
 });
 
 for (const name of [...preactApps, 'no framework']) {
-  const usable = entries.filter((entry) => entry !== 'scrollet' || preactApps.includes(name));
+  const usable = entries.filter((entry) => !needsPreact(entry) || preactApps.includes(name));
 
   test(
     `import and require give the listed names and no default, with ${name}`,
@@ -57,6 +64,55 @@ for (const name of preactApps) {
         console.log(mergeRefs === require('scrollet/core').mergeRefs);`;
       const output = await node(await app(name), '--input-type=commonjs', '--eval', script);
       assert.is(output, '<div>Text</div>\ntrue\n');
+    },
+    slow,
+  );
+}
+
+for (const loader of ['import', 'require']) {
+  const report = memoize(async () =>
+    JSON.parse(
+      await node(
+        await app('Preact 11'),
+        'across-entries.js',
+        loader,
+        import.meta.resolve('happy-dom'),
+      ),
+    ),
+  );
+
+  test(
+    `all entries share one pool, one Follow context and each extra, through ${loader}`,
+    async () => {
+      const { observers, contexts, extended } = await report();
+      assert.equal(observers, [4]);
+      assert.equal(contexts, [true, true]);
+      assert.equal(extended, [1, 1]);
+    },
+    slow,
+  );
+
+  test(
+    `a stack trace names functions and points at readable lines, through ${loader}`,
+    async () => {
+      const frames = [
+        ...(await report()).stack.matchAll(
+          /at (.*?) ?\(?(?:file:\/\/)?(\/.*scrollet\/dist\/(.*)):(\d+):\d+/g,
+        ),
+      ];
+      assert.ok(
+        frames.some(([, name]) => /\bcreateFollow\w*/.test(name)),
+        'the kernel is named',
+      );
+      assert.ok(
+        frames.some(([, name]) => /\buseStore\b/.test(name)),
+        'so is the adapter',
+      );
+      for (const [frame, , path, file, line] of frames) {
+        assert.match(readFileSync(path, 'utf8').split('\n')[line - 1], /^ +\S.{0,160}$/, frame);
+        if (loader === 'import')
+          assert.ok(existsSync(join(root, 'src', file.replace(/js$/, 'ts'))), frame);
+      }
     },
     slow,
   );
@@ -96,6 +152,31 @@ inBrowsers(test, 'the embed runs from a script tag', async (page) => {
   await assertFollows(page);
   assert.is(await page.run(() => typeof Scrollet.createFollow), 'function');
 });
+
+test(
+  "each feature's script reads the options that docs/embed.md lists for it, and brings nothing else",
+  async () => {
+    const { resolve } = createRequire(join(await app('no framework'), 'package.json'));
+    const manual = readFileSync(join(root, 'docs/embed.md'), 'utf8');
+    for (const entry of embeds) {
+      const offered = [];
+      const window = { Scrollet: { storesOf() {}, add: (features) => offered.push(...features) } };
+      runInNewContext(readFileSync(resolve(entry), 'utf8'), { window });
+      const name = basename(entry);
+      const [, listed] = manual.match(new RegExp(`^\\| \`embed/${name}\\.js\`.*\\|(.*)\\|$`, 'm'));
+      assert.equal(
+        offered.map(({ options }) =>
+          Object.keys(options)
+            .map((option) => option.replace(/[A-Z]/, '-$&').toLowerCase())
+            .sort(),
+        ),
+        [listed.match(/(?<=`)[\w-]+(?=`)/g).sort()],
+        name,
+      );
+    }
+  },
+  slow,
+);
 
 inBrowsers(test, 'the core runs from an import map, with no bundler or Preact', async (page) => {
   const modules = join(await app('no framework'), 'node_modules');

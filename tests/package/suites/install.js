@@ -24,7 +24,7 @@ const leaves = (value) =>
 test(
   'the tarball of a fresh clone holds every file that package.json names, and no sources',
   async () => {
-    const files = filesIn(await app('Preact 11'));
+    const files = filesIn(await installFromGit());
     const { exports, typesVersions, main, module, types } = JSON.parse(files['package.json']);
     const named = leaves([exports, typesVersions, main, module, types]);
     assert.equal(
@@ -40,9 +40,9 @@ test(
 );
 
 test(
-  'the tarball holds the very scripts that the other suites test',
+  'the tarball of a fresh clone holds the very scripts that the other suites test',
   async () => {
-    const files = filesIn(await app('Preact 11'));
+    const files = filesIn(await installFromGit());
     const scripts = Object.keys(files).filter((path) => /\.c?js$/.test(path));
     assert.ok(scripts.includes('dist/embed.js'));
     assert.equal(
@@ -111,8 +111,11 @@ test(
   'are-the-types-wrong finds no problem in any resolution mode',
   async () => {
     const attw = installed('@arethetypeswrong/cli/dist/index.js');
-    // The embed is a classic script: there is nothing to import from it.
-    const options = ['--no-definitely-typed', '--exclude-entrypoints', 'embed'];
+    // The embeds are classic scripts: there is nothing to import from them.
+    const embeds = Object.keys(readJson(root, 'package.json').exports).filter((path) =>
+      path.startsWith('./embed'),
+    );
+    const options = ['--no-definitely-typed', '--exclude-entrypoints', ...embeds];
     assert.match(await node(root, attw, await tarball(), ...options), 'No problems found');
   },
   slow,

@@ -10,7 +10,7 @@ const test = suite('package: types');
 
 for (const name of preactApps) {
   test(
-    `right props compile, wrong ones do not, and \`as\` narrows them, with ${name}`,
+    `right props and programs written for 0.1.0 compile, wrong props do not, and \`as\` narrows them, with ${name}`,
     async () => assert.is(await tsc(await app(name), '--project', 'types'), ''),
     slow,
   );
@@ -39,9 +39,9 @@ for (const folder of ['types', 'types-cjs']) {
       const exported = readJson(root, 'tests/package/exports.json');
       const isDocumented = (name) =>
         new RegExp(`\\*/\\nexport declare (function|const) ${name}\\b`).test(text);
-      const names = ['scrollet', 'scrollet/core', 'scrollet/testing'].flatMap(
-        (entry) => exported[entry],
-      );
+      const names = Object.keys(exported)
+        .filter((entry) => entry !== 'scrollet/animations')
+        .flatMap((entry) => exported[entry]);
       assert.equal(
         names.filter((name) => !isDocumented(name)),
         [],

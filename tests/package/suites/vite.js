@@ -1,10 +1,13 @@
-import { cpSync, mkdirSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { brotliCompressSync } from 'node:zlib';
+import * as esbuild from 'esbuild';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { engines } from '../../support/engines.js';
-import { app, preactApps } from '../support/apps.js';
-import { inBrowsers, inOneBrowser, showBuild } from '../support/browsers.js';
+import { root } from '../../support/root.js';
+import { app, preactApps, readJson } from '../support/apps.js';
+import { inBrowsers, inOneBrowser, showBuild, showPage } from '../support/browsers.js';
 import { slow } from '../support/run.js';
 import { build, codeIn, withDevServer } from '../support/vite.js';
 
@@ -39,6 +42,71 @@ inOneBrowser(test, 'so does the same app on the development server', async (page
   });
 });
 
+inOneBrowser(test, 'so does the same app on scrollet/mini', async (page) => {
+  const folder = await fixture('mini-only');
+  cpSync(await fixture('hook-only'), folder, { recursive: true });
+  const main = join(folder, 'main.jsx');
+  writeFileSync(main, readFileSync(main, 'utf8').replace("'scrollet'", "'scrollet/mini'"));
+  await showBuild(page, await build(folder));
+  await assertRendersAgain(page);
+});
+
+/** Where `sideEffects` allows, webpack skips a module that only passes exports on, imports and all. */
+const skipEntries = {
+  name: 'skip entries',
+  setup({ onLoad }) {
+    onLoad({ filter: /scrollet\/dist\/(index|mini|hooks\/index)\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, 'utf8').replace(/^import '.*/gm, ''),
+    }));
+  },
+};
+
+for (const entry of ['scrollet', 'scrollet/mini']) {
+  inOneBrowser(test, `and bundled by esbuild with ${entry} itself skipped`, async (page) => {
+    const resolveDir = await fixture('hook-only');
+    const source = readFileSync(join(resolveDir, 'main.jsx'), 'utf8');
+    const { outputFiles } = await esbuild.build({
+      stdin: { contents: source.replace("'scrollet'", `'${entry}'`), loader: 'jsx', resolveDir },
+      bundle: true,
+      minify: true,
+      write: false,
+      plugins: [skipEntries],
+    });
+    page.serve('/main.js', outputFiles[0].text);
+    await showPage(
+      page,
+      '<!doctype html><head></head><main id="app"></main><script src="/main.js"></script>',
+    );
+    await assertRendersAgain(page);
+  });
+}
+
+/** The Brotli bytes that a build's first page loads, and all of its code. */
+async function firstPageOf(route) {
+  const folder = await fixture(`with-${route}-route`);
+  cpSync(await fixture('routes'), folder, { recursive: true });
+  cpSync(join(folder, `${route}.jsx`), join(folder, 'route.jsx'));
+  const output = await build(folder);
+  const manifest = readJson(output, '.vite/manifest.json');
+  const loaded = new Set(['index.html']);
+  for (const key of loaded) for (const other of manifest[key].imports ?? []) loaded.add(other);
+  const files = [...loaded].map((key) => readFileSync(join(output, manifest[key].file)));
+  return [files.reduce((sum, file) => sum + brotliCompressSync(file).length, 0), codeIn(output)];
+}
+
+test(
+  'a first page with one hook grows by at most a quarter when a lazy route uses four components',
+  async () => {
+    const [before, codeBefore] = await firstPageOf('plain');
+    const [after, codeAfter] = await firstPageOf('rich');
+    for (const word of ['scrollToEnd', 'AbortController', 'srcset', 'stagger'])
+      assert.equal([codeBefore.includes(word), codeAfter.includes(word)], [false, true], word);
+    console.log(`The first page has ${before} bytes, and ${after} beside the lazy route.`);
+    assert.ok(after <= before * 1.25);
+  },
+  slow,
+);
+
 test(
   'a production build holds only the features imported',
   async () => {
@@ -68,11 +136,13 @@ test(
   async () => {
     // Out of the package, where its `sideEffects` field cannot vouch for them.
     const folder = await fixture('unused');
-    const files = ['index.js', 'core.js', 'animations.js', 'testing.js'];
-    mkdirSync(folder);
-    for (const file of files)
-      cpSync(await fixture(`node_modules/scrollet/dist/${file}`), join(folder, file));
-    writeFileSync(join(folder, 'main.js'), files.map((file) => `import './${file}';`).join('\n'));
+    const { exports } = readJson(root, 'package.json');
+    const files = Object.values(exports).flatMap((target) => target.import?.default ?? []);
+    cpSync(await fixture('node_modules/scrollet/dist'), join(folder, 'lib'), { recursive: true });
+    writeFileSync(
+      join(folder, 'main.js'),
+      files.map((file) => `import '${file.replace('dist', 'lib')}';`).join('\n'),
+    );
     const code = codeIn(await build(folder, 'production', '--ssr', 'main.js'));
     assert.is(code.replace(/^import .*$/gm, '').trim(), '');
   },

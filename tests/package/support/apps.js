@@ -1,5 +1,5 @@
 // Packs Scrollet once, and installs the tarball in folders outside the checkout.
-import { cpSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root } from '../../support/root.js';
 import { installed, run, temporaryFolder } from './run.js';
@@ -41,24 +41,31 @@ export function memoize(make) {
 
 const npm = (cwd, ...args) => run(cwd, 'npm', ...args, '--no-audit', '--no-fund');
 
-/** The working tree as a fresh clone, since packing rebuilds the `dist` that other tests read. */
-const clone = memoize(async () => {
-  const folder = join(workspace, 'clone');
+/** Copies the working tree without what is installed or built. */
+function copySources(name) {
+  const folder = join(workspace, name);
   const isOutput = /(^|\/)(node_modules|dist|\.git)$|^(build|tests\/output)$|\.tgz$/;
   cpSync(root, folder, { recursive: true, filter: (path) => !isOutput.test(relative(root, path)) });
+  return folder;
+}
+
+async function clone() {
+  const folder = copySources('clone');
   const settings = ['user.name=test', 'user.email=test@example.invalid', 'commit.gpgsign=false'];
   const git = (...args) => run(folder, 'git', ...settings.flatMap((line) => ['-c', line]), ...args);
   await git('init');
   await git('add', '.');
   await git('commit', '--no-verify', '--message', 'The working tree');
   return folder;
-});
+}
 
+/** The checkout's own build, packed. Installing from git proves that a fresh clone gives the same. */
 export const tarball = memoize(async () => {
-  const folder = await clone();
-  // Installing from git proves the lockfile, so this can borrow what the checkout has installed.
-  symlinkSync(installed(''), join(folder, 'node_modules'));
-  await npm(folder, 'pack', '--ignore-scripts=false');
+  const folder = copySources('packed');
+  cpSync(join(root, 'dist'), join(folder, 'dist'), { recursive: true });
+  // Some versions of npm run `prepare` although told to ignore scripts.
+  writeFileSync(join(folder, 'scripts/build.js'), '');
+  await npm(folder, 'pack', '--ignore-scripts');
   const file = readdirSync(folder).find((name) => name.endsWith('.tgz'));
   return join(folder, file);
 });
@@ -94,9 +101,10 @@ export const example = memoize(async (source, name) => {
   return folder;
 });
 
-export async function installFromGit() {
+/** npm installs the clone's lockfile, builds it, packs it and installs that. */
+export const installFromGit = memoize(async () => {
   const folder = createApp('from git', peersOf['Preact 11']);
   const url = `git+file://${await clone()}`;
   await npm(folder, 'install', '--prefer-offline', '--ignore-scripts=false', url);
   return folder;
-}
+});

@@ -1,4 +1,4 @@
-import { fork, spawn } from 'node:child_process';
+import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { guard } from '../guard.js';
@@ -60,14 +60,4 @@ export async function runFiles(files, report, engine) {
   if (ending === 'done') return;
   const text = `  FAIL  The process ${ending} (${status}) during "${step}". The rest of its file did not run.\n`;
   report.add(label, { type: 'result', failed: 1, text });
-}
-
-export async function checkSize(report) {
-  const child = spawn(process.execPath, ['node_modules/size-limit/bin.js'], {
-    detached: true,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
-  const text = '  FAIL  size-limit: see its output above, or run `npm run size`.\n';
-  const result = (await supervise(child, 'size')) === 0 ? { passed: 1 } : { failed: 1, text };
-  report.add('size', { type: 'result', ...result });
 }
