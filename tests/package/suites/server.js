@@ -14,7 +14,7 @@ const fixture = async (name) => join(await app(name), 'server');
 
 /** Vite compiles only the JSX. Node itself loads Scrollet and Preact from the app. */
 const markup = memoize(async (name) => {
-  const output = await build(await fixture(name), 'server', '--ssr', 'render.jsx');
+  const output = await build(await fixture(name), 'server', 'render.jsx');
   return node(output, 'render.js');
 });
 

@@ -101,8 +101,7 @@ test(
     const [after, codeAfter] = await firstPageOf('rich');
     for (const word of ['scrollToEnd', 'AbortController', 'srcset', 'stagger'])
       assert.equal([codeBefore.includes(word), codeAfter.includes(word)], [false, true], word);
-    console.log(`The first page has ${before} bytes, and ${after} beside the lazy route.`);
-    assert.ok(after <= before * 1.25);
+    assert.ok(after <= before * 1.25, `It grew from ${before} to ${after} bytes.`);
   },
   slow,
 );
@@ -143,7 +142,7 @@ test(
       join(folder, 'main.js'),
       files.map((file) => `import '${file.replace('dist', 'lib')}';`).join('\n'),
     );
-    const code = codeIn(await build(folder, 'production', '--ssr', 'main.js'));
+    const code = codeIn(await build(folder, 'production', 'main.js'));
     assert.is(code.replace(/^import .*$/gm, '').trim(), '');
   },
   slow,

@@ -3,18 +3,28 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
+import { build as viteBuild } from 'vite';
 import { guard } from '../../support/guard.js';
 import { memoize } from './apps.js';
-import { installed, run } from './run.js';
+import { installed } from './run.js';
 
 const vite = installed('vite/bin/vite.js');
 
-/** Builds the project in a folder, and resolves to the folder of the result. */
-export const build = memoize(async (folder, mode = 'production', ...args) => {
-  const output = join(folder, 'dist', mode);
-  const command = [process.execPath, vite, 'build', '--mode', mode, '--outDir', output, ...args];
-  await run(folder, 'env', `NODE_ENV=${mode}`, ...command);
-  return output;
+/**
+ * Builds the project in a folder, or the file `ssr` for a server, and resolves to the folder of the
+ * result. Vite runs in this process, because starting it takes longer than most of these builds.
+ */
+export const build = memoize(async (folder, mode = 'production', ssr = undefined) => {
+  const outDir = join(folder, 'dist', mode);
+  const { NODE_ENV } = process.env;
+  process.env.NODE_ENV = mode;
+  try {
+    await viteBuild({ root: folder, mode, logLevel: 'error', build: { outDir, ssr } });
+  } finally {
+    if (NODE_ENV === undefined) delete process.env.NODE_ENV;
+    else process.env.NODE_ENV = NODE_ENV;
+  }
+  return outDir;
 });
 
 /** All the JavaScript of a build. */
