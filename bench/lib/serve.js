@@ -7,12 +7,15 @@ import { listen } from '../../tests/support/listen.js';
 import { inBench, inRoot } from './paths.js';
 
 const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.css': 'text/css' };
-const BUILT = ['dist/index.js', 'dist/core.js', 'dist/animations.js'];
-const SOURCES = ['src/index.ts', 'src/core.ts', 'src/animations/index.ts'];
+const { exports } = JSON.parse(readFileSync(inRoot('package.json'), 'utf8'));
+const ENTRIES = Object.fromEntries(
+  Object.entries(exports)
+    .filter(([, target]) => target.import)
+    .map(([path, target]) => [`scrollet${path.slice(1)}`, inRoot(target.import.default)]),
+);
 
 /** One bundle per contender, so that none pays for another's hooks into Preact. */
 async function bundle(page, readable) {
-  const [index, core, animations] = (readable ? SOURCES : BUILT).map(inRoot);
   const { outputFiles } = await build({
     absWorkingDir: inBench(''),
     entryPoints: { page: `pages/${page}.jsx` },
@@ -28,9 +31,7 @@ async function bundle(page, readable) {
     alias: {
       react: 'preact/compat',
       'react-dom': 'preact/compat',
-      scrollet: index,
-      'scrollet/core': core,
-      'scrollet/animations': animations,
+      ...ENTRIES,
     },
   });
   return {

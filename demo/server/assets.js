@@ -28,8 +28,7 @@ async function bundle() {
     format: 'esm',
     jsx: 'automatic',
     jsxImportSource: 'preact',
-    // The repository's tsconfig maps scrollet/core to src. Without it, imports go through the
-    // package's exports to dist, as they do in an app.
+    // The repository's tsconfig is for src alone.
     tsconfigRaw: {},
     define: { 'process.env.NODE_ENV': '"development"' },
     logLevel: 'silent',
