@@ -1,13 +1,9 @@
 export { type AnchorOptions, type AnchorStore, createAnchor } from './stores/anchor/index.js';
-export { createDwell, type DwellOptions, type DwellStore } from './stores/dwell.js';
-export { createFollow } from './stores/follow/index.js';
-export type {
-  FollowBehavior,
-  FollowMeasures,
-  FollowOptions,
-  FollowStore,
-} from './stores/follow/types.js';
-export { createInView, type InViewOptions, type InViewStore } from './stores/in-view.js';
+export { createDwell, type DwellOptions, type DwellStore } from './stores/dwell/index.js';
+export type { FollowMeasures } from './stores/follow/extras/limit-follow.js';
+export { createFollow, type FollowOptions, type FollowStore } from './stores/follow/index.js';
+export type { FollowBehavior } from './stores/follow/types.js';
+export { createInView, type InViewOptions, type InViewStore } from './stores/in-view/index.js';
 export {
   createKeepFocus,
   type KeepFocusOptions,
@@ -21,7 +17,11 @@ export {
   type LazyImageStore,
 } from './stores/lazy-image/index.js';
 export type { Margin, Root, Store } from './stores/lifecycle/options.js';
-export { createLoadMore, type LoadMoreOptions, type LoadMoreStore } from './stores/load-more.js';
+export {
+  createLoadMore,
+  type LoadMoreOptions,
+  type LoadMoreStore,
+} from './stores/load-more/index.js';
 export { type AnyRef, mergeRefs } from './stores/merge-refs.js';
 export {
   createPullToRefresh,
@@ -42,10 +42,10 @@ export type {
   ScrollTarget,
 } from './stores/scroll/types.js';
 export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
-export {
-  createWaypoint,
-  type WaypointChange,
-  type WaypointOptions,
-  type WaypointPosition,
-  type WaypointStore,
-} from './stores/waypoint.js';
+export { createWaypoint } from './stores/waypoint/index.js';
+export type {
+  WaypointChange,
+  WaypointOptions,
+  WaypointPosition,
+  WaypointStore,
+} from './stores/waypoint/types.js';

@@ -23,5 +23,6 @@ export {
   useReveal,
   useScroll,
   useSticky,
+  useVirtualList,
   useWaypoint,
 } from './hooks/index.js';

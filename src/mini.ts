@@ -1,2 +1,10 @@
+export { Dwell, type DwellProps } from './components/mini/dwell.js';
+export { Follow, type FollowProps, useFollowContext } from './components/mini/follow.js';
+export { InView, type InViewProps } from './components/mini/in-view.js';
+export { LoadMore, type LoadMoreProps } from './components/mini/load-more.js';
+export { useDwell } from './hooks/mini/use-dwell.js';
+export { useFollow } from './hooks/mini/use-follow.js';
+export { useInView } from './hooks/mini/use-in-view.js';
+export { useLoadMore } from './hooks/mini/use-load-more.js';
 export type * from './mini/core.js';
 export { mergeRefs } from './stores/merge-refs.js';

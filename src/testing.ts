@@ -34,7 +34,7 @@ function placeOf(element: Element): Place {
 
 function shareWithin(place: Place, margin: string): number {
   if (typeof place === 'number') return place;
-  const lengths = margin.trim().split(/\s+/).map(Number.parseFloat);
+  const lengths = margin.trim().split(/\s+/).map(parseFloat);
   const [top = 0, right = top, bottom = top, left = right] = lengths;
   // Above is also to the left, and below to the right, which serves horizontal scrollers.
   const reach = place === 'above' ? Math.min(top, left) : Math.min(bottom, right);

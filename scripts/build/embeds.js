@@ -2,7 +2,12 @@ import { mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle, dist, enterWorkshop } from './microbundle.js';
 
-enterWorkshop('embeds', { compress: { ecma: 2020, passes: 3 } });
+// Names that never leave one script: the follow kernel's seam, and the parts of a binding.
+const inner = '^(follows|jump|toward|offsetOf|extras|extend|sync|run|feature|store)$';
+enterWorkshop('embeds', {
+  compress: { ecma: 2020, passes: 3 },
+  mangle: { properties: { regex: inner } },
+});
 
 // The embeds have their own small signals. microbundle's `alias` fails on a path with a comma in it.
 const signals = 'node_modules/@preact/signals-core';

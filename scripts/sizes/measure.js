@@ -51,12 +51,13 @@ export function bytesAdded(extra, hook, entry) {
 
 /** An extra lies beside its kernel. Those that several kernels share are weighed on `useInView`. */
 function hookFor(path) {
+  if (path.includes('/virtual')) return 'VirtualList';
   if (path.includes('/dwell')) return 'useDwell';
   if (path.includes('/load-more')) return 'useLoadMore';
   return /\/(in-)?view\b/.test(path) ? 'useInView' : 'useFollow';
 }
 
-/** What each export of scrollet/extras adds to its mini hook, as `{ name, size, hook }`. */
+/** What each export of scrollet/extras adds to its mini hook or to `VirtualList`, as `{ name, size, hook }`. */
 export function measureExtras() {
   const lists = readFileSync(join(root, 'dist/extras.js'), 'utf8').matchAll(
     /{(.*?)} from '(.*?)'/g,
@@ -64,7 +65,11 @@ export function measureExtras() {
   return [...lists].flatMap(([, names, path]) =>
     (names.match(/\w+(?= *(,|$))/g) ?? []).map((name) => {
       const hook = hookFor(path);
-      return { name, size: bytesAdded(name, hook, 'mini'), hook };
+      return {
+        name,
+        size: bytesAdded(name, hook, hook === 'VirtualList' ? 'index' : 'mini'),
+        hook,
+      };
     }),
   );
 }

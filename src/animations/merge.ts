@@ -31,7 +31,7 @@ function toFunction(property: string, value: unknown): string {
  *
  * - `opacity`: the one with fewer frames is kept, b's in a tie, so a fade outlasts a slide.
  * - `translate`, `rotate`, `scale`: b's moves into `transform`, if neither uses that, so the
- *   motions add up. It takes the place of the element's own `transform` while it plays.
+ *   motions add up.
  * - otherwise the property passes through the frames of both, in the order of their offsets.
  */
 export function merge(a: Keyframe[], b: Keyframe[]): Keyframe[] {

@@ -1,117 +1,39 @@
-import { type ComponentChildren, type Context, createContext, h, type VNode } from 'preact';
-import { useContext } from 'preact/hooks';
-import type { FollowOptions, FollowStore } from '../core.js';
-import { useFollow } from '../hooks/index.js';
+import type { VNode } from 'preact';
+import { useFollow } from '../hooks/use-follow.js';
+import { FOLLOW_EXTRAS, type FollowOptions, type FollowStore } from '../stores/follow/index.js';
+import type { FollowExtra } from '../stores/follow/types.js';
+import type { AddsOf } from '../stores/lifecycle/extra.js';
 import { checkNoMax } from './checks.js';
-import {
-  fill,
-  type HostProps,
-  renderHost,
-  type Slot,
-  type Tag,
-  useHostRef,
-  type WithStoreRef,
-} from './host/use-host.js';
+import { useLogStore } from './follow-context.js';
+import type { WithExtras } from './host/extras.js';
+import type { HostProps, Tag } from './host/use-host.js';
+import { type LogProps, useLog } from './log.js';
 
-interface JumpProps {
-  /** Replaces the jump button. It shows while the reader is away; `null` shows nothing. */
-  jump?: Slot<[follow: FollowStore]>;
-  /** The words on the jump button. Default: "3 new", or "Jump to latest" with nothing unread. */
-  jumpLabel?: Slot<[unread: number]>;
-}
-
-export type FollowProps<As extends Tag = 'div'> = HostProps<
+export type FollowProps<
+  As extends Tag = 'div',
+  Extras extends readonly FollowExtra[] = [],
+> = HostProps<
   As,
-  Omit<FollowOptions, 'max'> &
-    JumpProps &
-    WithStoreRef<FollowStore> & { children?: ComponentChildren }
+  Omit<FollowOptions, 'max'> & WithExtras<Extras> & LogProps<FollowStore & AddsOf<Extras>>
 >;
 
-const OWN = [
-  'edge',
-  'tolerance',
-  'disabled',
-  'behavior',
-  'initial',
-  'initialBehavior',
-  'scroll',
-  'limit',
-  'rows',
-  'onChange',
-  'jump',
-  'jumpLabel',
-];
-
-const FollowContext: Context<FollowStore | undefined> = /*#__PURE__*/ createContext<
-  FollowStore | undefined
->(undefined);
-
 /** The store of the nearest `<Follow>`. */
+export function useFollowContext(): FollowStore;
+/** The store of the nearest `<Follow>`, with the members of the extras named as the type argument. */
+export function useFollowContext<Extras extends readonly FollowExtra[]>(): FollowStore &
+  AddsOf<Extras>;
 export function useFollowContext(): FollowStore {
-  const store = useContext(FollowContext);
-  if (!store) throw new Error('useFollowContext needs a <Follow> above it.');
-  return store;
-}
-
-function defaultLabel(unread: number): string {
-  return unread ? `${unread} new` : 'Jump to latest';
-}
-
-/** Its own component, so that a new count re-renders nothing else. */
-function Jump({
-  jump,
-  jumpLabel = defaultLabel,
-  edge,
-  disabled,
-}: JumpProps & FollowOptions): VNode {
-  const store = useFollowContext();
-  const atTop = edge === 'top';
-  const button = (): VNode =>
-    h(
-      'button',
-      { type: 'button', onClick: () => store.scrollToEnd() },
-      fill(jumpLabel, store.unread.value),
-    ) as VNode;
-
-  return h(
-    'div',
-    {
-      'data-jump': true,
-      // The count would otherwise be read out with every row.
-      'aria-live': 'off',
-      // It takes no room, and the two insets hold it at one edge wherever it lies in the flow.
-      style: `position:sticky;z-index:1;height:0;display:flex;justify-content:center;${
-        atTop ? 'top:0;bottom:100%;align-items:start' : 'top:100%;bottom:0;align-items:end'
-      }`,
-      // The button is about to go, and focus would go to the start of the page with it.
-      onClickCapture: ({ currentTarget }: Event) =>
-        (currentTarget as Element).parentElement?.focus({ preventScroll: true }),
-    },
-    !store.following.value && !disabled && fill(jump === undefined ? button : jump, store),
-  ) as VNode;
+  return useLogStore();
 }
 
 /** A log that follows its end, with a button to jump back to it. Give it a height and a name. */
-export function Follow<As extends Tag = 'div'>(props: FollowProps<As>): VNode {
+export function Follow<As extends Tag = 'div', const Extras extends readonly FollowExtra[] = []>(
+  props: FollowProps<As, Extras>,
+): VNode;
+export function Follow(props: { extras?: readonly FollowExtra[] }): VNode {
+  const { extras = [] } = props;
   // Trimming would take rows from under Preact.
-  const store = useFollow({ ...(props as FollowOptions), max: 0 });
+  const store = useFollow({ ...props, max: 0 }, ...extras);
   checkNoMax(store, props);
-  const { jump, jumpLabel, edge, disabled, children } = props;
-  return h(
-    FollowContext.Provider,
-    { value: store },
-    renderHost(
-      props,
-      OWN,
-      {
-        ref: useHostRef(store, props),
-        role: 'log',
-        tabIndex: 0,
-        'data-following': store.following.value || undefined,
-        style: { 'overflow-y': 'auto' },
-      },
-      children,
-      jump !== null && h(Jump, { jump, jumpLabel, edge, disabled }),
-    ),
-  ) as VNode;
+  return useLog(store, props, [...FOLLOW_EXTRAS, ...extras]);
 }

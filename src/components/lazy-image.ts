@@ -1,6 +1,6 @@
 import type { JSX, Ref, VNode } from 'preact';
 import type { LazyImageOptions, LazyImageStore } from '../core.js';
-import { useLazyImage } from '../hooks/index.js';
+import { useLazyImage } from '../hooks/use-lazy-image.js';
 import { isServer } from './host/is-server.js';
 import { type OrSignals, readSignals } from './host/read-signals.js';
 import type { Style } from './host/style.js';
@@ -12,7 +12,7 @@ import {
   type WithStoreRef,
 } from './host/use-host.js';
 
-type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill';
+type Layout = 'responsive' | 'fixed' | 'intrinsic' | 'fill' | 'none';
 
 interface Settings extends LazyImageOptions {
   /** The same as `srcset`, as React spells it. */
@@ -27,7 +27,8 @@ interface Settings extends LazyImageOptions {
   duration?: number;
   /**
    * 'intrinsic' is `width` wide but shrinks to fit, 'responsive' is as wide as its container,
-   * 'fixed' never scales, and 'fill' covers its positioned parent. Default `'intrinsic'`.
+   * 'fixed' never scales, 'fill' covers its positioned parent, and 'none' is a bare `<img>` for
+   * your CSS to size. Default `'intrinsic'`.
    */
   layout?: Layout;
 }
@@ -68,8 +69,8 @@ const OWN = [
 /** A name, a hexadecimal colour or a CSS function, with nothing that could end a declaration. */
 const COLOUR = /^(#?\w+|[a-z-]+\([\w\s.,%/#()+-]*\))$/i;
 
-function placeholderStyle(placeholder: string, blur: Settings['blur']): Style {
-  if (COLOUR.test(placeholder)) return { 'background-color': placeholder };
+function placeholderStyle(placeholder: string, blur?: Settings['blur']): Style {
+  if (COLOUR.test(placeholder)) return { backgroundColor: placeholder };
   const radius = blur === true ? 12 : Number(blur);
   return {
     // Only these characters can end a quoted CSS string.
@@ -82,9 +83,24 @@ function placeholderStyle(placeholder: string, blur: Settings['blur']): Style {
 
 /** An `<img>` that loads as it comes near and fades in over a placeholder. */
 export function LazyImage(given: LazyImageProps): VNode {
-  const props = readSignals<Settings>(given, [...OWN, 'sizes', 'width', 'height']);
+  const props = readSignals<Settings & { alt?: string }>(given, [
+    ...OWN,
+    'sizes',
+    'width',
+    'height',
+  ]);
   const { src, srcset = props.srcSet, eager, placeholder, layout, duration = 300 } = props;
-  const store = useLazyImage({ ...props, src, srcset });
+  const bare = layout === 'none';
+
+  const fade = `opacity ${+duration}ms`;
+  const onLoad = (image: HTMLImageElement): void => {
+    // Once the fade is over, the `transition` of the app's class applies again.
+    setTimeout(() => {
+      if (image.style.transition === fade) image.style.transition = '';
+    }, duration * 2);
+    props.onLoad?.(image);
+  };
+  const store = useLazyImage({ ...props, src, srcset, onLoad });
   const status = store.status.value;
   const ready = store.currentSrc.value;
   // In the browser the store writes the source. Markup from the server must work without it.
@@ -97,8 +113,40 @@ export function LazyImage(given: LazyImageProps): VNode {
   const maxWidth = layout === 'fixed' ? 'none' : '100%';
   // Positioned boxes and clips cost the browser time on every scrolled frame.
   const layered = placeholder && 'relative';
+
   // Only the way in fades: on the way out the old image is gone already.
-  const transition = ready && `opacity ${+duration}ms`;
+  const transition = ready && fade;
+  // Chromium gives an inline image with alt text and no source no size at all.
+  const unnamed = bare && status === 'idle' && !source && { alt: '', 'aria-label': props.alt };
+
+  const image = renderHost({ ...props, ...unnamed }, OWN, {
+    as: 'img',
+    ref: useHostRef(store, props),
+    loading: eager ? 'eager' : 'lazy',
+    fetchpriority: eager ? 'high' : undefined,
+    'data-status': status,
+    ...source,
+    style: {
+      opacity: waits && !(bare && placeholder) && 0,
+      // Without it, an image takes the size of its alt text, or in WebKit that of its container.
+      contain: ratio > 0 && (bare ? waits : !ready) && 'size',
+      ...(bare
+        ? placeholder && !ready && placeholderStyle(placeholder)
+        : {
+            display: 'block',
+            position: layered,
+            width: fluid && '100%',
+            height: fills ? '100%' : ratio > 0 && 'auto',
+            maxWidth,
+            aspectRatio: ratio > 0 && `${Number(props.width)}/${Number(props.height)}`,
+            objectFit: 'cover',
+            // Spares the browser laying out the alt text of every image that has no source yet.
+            contentVisibility: waits && 'hidden',
+            transition,
+          }),
+    },
+  });
+  if (bare) return image;
 
   return renderHost(
     given.wrapperProps ?? {},
@@ -113,10 +161,11 @@ export function LazyImage(given: LazyImageProps): VNode {
         // A grid or flex parent would stretch the placeholder beyond the image.
         width: fluid ? '100%' : 'fit-content',
         height: !fills && 'fit-content',
-        'max-width': maxWidth,
-        flex: layout === 'fixed' && 'none',
+        maxWidth,
+        // Unlike an image, the wrapper has no least size of its own.
+        flexShrink: !fluid && '0',
         overflow: !!props.blur && 'clip',
-        'vertical-align': 'top',
+        verticalAlign: 'top',
       },
     },
     placeholder &&
@@ -132,28 +181,6 @@ export function LazyImage(given: LazyImageProps): VNode {
           ...placeholderStyle(placeholder, props.blur),
         },
       }),
-    renderHost(props, OWN, {
-      as: 'img',
-      ref: useHostRef(store, props),
-      loading: eager ? 'eager' : 'lazy',
-      fetchpriority: eager ? 'high' : undefined,
-      'data-status': status,
-      ...source,
-      style: {
-        display: 'block',
-        position: layered,
-        width: fluid && '100%',
-        height: fills ? '100%' : ratio > 0 && 'auto',
-        'max-width': maxWidth,
-        // Without these two, an image with no source, or a failed one, takes the size of its alt text.
-        'aspect-ratio': ratio > 0 && `${Number(props.width)}/${Number(props.height)}`,
-        contain: ratio > 0 && !ready && 'size',
-        'object-fit': 'cover',
-        opacity: waits && 0,
-        // Spares the browser laying out the alt text of every image that has no source yet.
-        'content-visibility': waits && 'hidden',
-        transition,
-      },
-    }),
+    image,
   );
 }

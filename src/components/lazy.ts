@@ -16,6 +16,8 @@ import {
 interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'> {
   /** The room to hold until the content shows: pixels or a CSS length. */
   height?: number | string;
+  /** The same sideways, for a row of cards. */
+  width?: number | string;
   /** Shown until the content is. */
   placeholder?: ComponentChildren;
   /** Shown while `load` runs. Default: the placeholder. */
@@ -45,14 +47,12 @@ const OWN = [
   'duration',
   'easing',
   'height',
+  'width',
   'placeholder',
   'loading',
   'error',
   'props',
 ];
-
-/** Unseen but in place, as a chart needs its width and a lazy image needs to come into view. */
-const WAITING = 'display:flow-root;height:0;visibility:hidden';
 
 /** Mounts its children only when they are near the view, and shows its state as `data-status`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
@@ -68,12 +68,15 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   const renders = mounted && (loaded || !props.load);
   const shows = renders && (!waitsForReady || store.shown.value);
   const height = !shows && cssValue(store.height.value ?? props.height);
+  const width = !shows && cssValue(props.width);
 
   let content = renders && fill(children, store.ready);
   if (renders && loaded) content = h(loaded as ComponentType, props.props as object, content);
   if (renders && waitsForReady) {
+    // Unseen but in place, as a chart needs its width and a lazy image needs to come into view.
     // In a table row a box would become a cell of its own.
-    const waiting = given.as === 'tr' ? 'display:none' : WAITING;
+    const waiting =
+      given.as === 'tr' ? 'display:none' : 'display:flow-root;height:0;visibility:hidden';
     content = h('div', { style: shows ? 'display:contents' : waiting }, content);
   }
 
@@ -95,14 +98,16 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
       style: {
         // A loading or error message may need more room.
         height: standIn === placeholder && height,
-        // A flex column would squeeze an empty element.
-        'min-height': height,
+        // A flex parent would squeeze an empty element.
+        minHeight: height,
+        width,
+        minWidth: width,
         // Keeps the content's margins inside, so that they are part of the measured height.
-        'align-content': props.unmount && 'stretch',
+        alignContent: props.unmount && 'stretch',
       },
     },
     content,
     // The fragment keeps the content from taking over the placeholder's elements and state.
-    !shows && h(Fragment, { key: 'stand-in' }, standIn),
+    !shows && h(Fragment, { key: 0 }, standIn),
   );
 }

@@ -4,7 +4,7 @@ import { usePullToRefresh } from '../hooks/index.js';
 import {
   fill,
   type HostProps,
-  renderHost,
+  renderElement,
   type Slot,
   type Tag,
   useHostRef,
@@ -75,7 +75,7 @@ export function PullToRefresh<As extends Tag = 'div'>(props: PullToRefreshProps<
   const status = store.status.value;
   const distance = store.distance.value;
   const room = status === 'refreshing' && !distance ? FLOATING : `height:${distance}px`;
-  return renderHost(
+  return renderElement(
     props,
     OWN,
     { ref: useHostRef(store, props), 'data-status': status },

@@ -1,8 +1,8 @@
 import type { ComponentChildren, VNode } from 'preact';
 import type { RevealOptions } from '../core.js';
-import { useReveal } from '../hooks/index.js';
+import { useReveal } from '../hooks/use-reveal.js';
 import { isServer } from './host/is-server.js';
-import { type HostProps, renderHost, type Tag, useHostRef } from './host/use-host.js';
+import { type HostProps, renderElement, type Tag, useHostRef } from './host/use-host.js';
 
 export type RevealProps<As extends Tag = 'div'> = HostProps<
   As,
@@ -28,7 +28,7 @@ const OWN = [
 /** An element that animates on mount and as it comes into and goes out of view. */
 export function Reveal<As extends Tag = 'div'>(props: RevealProps<As>): VNode {
   const store = useReveal(props);
-  return renderHost(
+  return renderElement(
     props,
     OWN,
     // Hydration leaves the attribute in place, which tells the store not to blink.

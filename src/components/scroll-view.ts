@@ -9,6 +9,7 @@ import {
 import { useContext } from 'preact/hooks';
 import type { ScrollOptions, ScrollStore } from '../core.js';
 import { useScroll } from '../hooks/index.js';
+import { uncovered } from './host/style.js';
 import {
   type HostProps,
   renderHost,
@@ -62,6 +63,7 @@ export function ScrollView<As extends Tag = 'div'>(props: ScrollViewProps<As>): 
   const store = useScroll(props as ScrollOptions);
   const { horizontal, disabled, contentClass, contentStyle } = props;
   const [before, after = before] = [props.space].flat() as (number | undefined)[];
+  const overflow = disabled ? 'hidden' : 'auto';
   const blank = (share?: number): ComponentChildren =>
     !!share &&
     h('div', {
@@ -82,11 +84,10 @@ export function ScrollView<As extends Tag = 'div'>(props: ScrollViewProps<As>): 
         'data-at-end': store.atEnd.value || undefined,
         'data-scrolling': store.scrolling.value || undefined,
         'data-disabled': disabled || undefined,
-        style: {
-          'overflow-x': disabled ? 'hidden' : 'auto',
-          'overflow-y': disabled ? 'hidden' : 'auto',
-          display: horizontal && 'flex',
-        },
+        style: uncovered(
+          { overflowX: overflow, overflowY: overflow, display: horizontal && 'flex' },
+          props as object,
+        ),
       },
       blank(before),
       renderHost(

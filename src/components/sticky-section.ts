@@ -2,7 +2,14 @@ import type { ComponentChildren, JSX, VNode } from 'preact';
 import type { StickyOptions } from '../core.js';
 import { useSticky } from '../hooks/index.js';
 import { cssValue } from './host/style.js';
-import { fill, type HostProps, renderHost, type Slot, type Tag } from './host/use-host.js';
+import {
+  fill,
+  type HostProps,
+  renderElement,
+  renderHost,
+  type Slot,
+  type Tag,
+} from './host/use-host.js';
 
 export type StickySectionProps<As extends Tag = 'section'> = HostProps<
   As,
@@ -24,7 +31,7 @@ export function StickySection<As extends Tag = 'section'>(props: StickySectionPr
   const store = useSticky(props);
   const stuck = store.stuck.value;
   const state = { 'data-stuck': stuck || undefined };
-  return renderHost(
+  return renderElement(
     props,
     OWN,
     { as: 'section', ref: props.elementRef, ...state },
@@ -37,7 +44,7 @@ export function StickySection<As extends Tag = 'section'>(props: StickySectionPr
         style: {
           position: !props.disabled && 'sticky',
           top: cssValue(props.offset ?? 0),
-          'z-index': 1,
+          zIndex: 1,
         },
       },
       fill(props.sticky, stuck),

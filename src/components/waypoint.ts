@@ -3,7 +3,8 @@ import { useMemo } from 'preact/hooks';
 import { type AnyRef, mergeRefs, type Root, type WaypointOptions } from '../core.js';
 import { useWaypoint } from '../hooks/index.js';
 import { checkChildTakesRef, noteChildElement } from './checks.js';
-import { type HostProps, renderHost, type Tag, useHostRef } from './host/use-host.js';
+import { overOne } from './host/style.js';
+import { type HostProps, renderElement, type Tag, useHostRef } from './host/use-host.js';
 
 export type WaypointProps<As extends Tag = 'span'> = HostProps<
   As,
@@ -35,8 +36,8 @@ type Refs = { ref?: AnyRef<Element>; innerRef?: AnyRef<Element> };
 
 function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): VNode {
   const { children, horizontal, scrollableAncestor = props.root } = props;
-  const isWindow = scrollableAncestor === 'window' || scrollableAncestor === globalThis.window;
-  const root = (scrollableAncestor && isWindow ? globalThis.document : scrollableAncestor) as Root;
+  const named = (scrollableAncestor === 'window' ? globalThis : scrollableAncestor) as Window;
+  const root = (named?.document ?? named) as Root;
   const store = useWaypoint({ ...props, root });
   const ref = useHostRef(store, props);
 
@@ -64,13 +65,10 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
 
   checkChildTakesRef(store, child);
   if (child) return cloneElement(child, childRefs);
-  const display = horizontal ? 'inline-block' : 'block';
-  return renderHost(
-    props,
-    OWN,
-    { as: 'span', ref, style: props.as ? undefined : { display } },
-    children,
-  );
+  const style = props.as
+    ? props.style
+    : overOne('display', horizontal ? 'inline-block' : 'block', props.style as object);
+  return renderElement({ ...props, style }, OWN, { as: 'span', ref }, children);
 }
 
 /** Calls back as a line across the page, or its one child, enters and leaves the view. */

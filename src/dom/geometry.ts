@@ -8,13 +8,13 @@ export function clamp(value: number, low: number, high: number): number {
 }
 
 /** The element that holds the scroll offset of the page that an element is in. */
-export function pageOf({ ownerDocument }: Element): Element {
-  return ownerDocument.scrollingElement ?? ownerDocument.documentElement;
+export function pageOf(element: Element): Element {
+  return element.ownerDocument.scrollingElement ?? element.ownerDocument.documentElement;
 }
 
 /** Where a scroller's events arrive: the page's go to the window. */
 export function eventsOf(scroller: Element): EventTarget {
-  return scroller === pageOf(scroller) ? windowOf(scroller) : scroller;
+  return scroller === scroller.ownerDocument.scrollingElement ? windowOf(scroller) : scroller;
 }
 
 /**
@@ -22,26 +22,36 @@ export function eventsOf(scroller: Element): EventTarget {
  * first, offsets and client sizes in the second. The page's own offsets are never scaled.
  */
 export function scaleOf(scroller: Element, horizontal?: boolean): number {
-  const { width, height } = scroller.getBoundingClientRect();
-  const { offsetWidth, offsetHeight } = scroller as HTMLElement;
-  const [shown, laidOut] = horizontal ? [width, offsetWidth] : [height, offsetHeight];
+  if (scroller === pageOf(scroller)) return 1;
+  const shown = scroller.getBoundingClientRect()[horizontal ? 'width' : 'height'];
+  const laidOut = (scroller as HTMLElement)[horizontal ? 'offsetWidth' : 'offsetHeight'];
   // Layout sizes are rounded, so less than a pixel's difference is no scale.
-  return (scroller !== pageOf(scroller) && Math.abs(shown - laidOut) >= 1 && shown / laidOut) || 1;
+  return (Math.abs(shown - laidOut) >= 1 && shown / laidOut) || 1;
+}
+
+/** Where a scroller's view starts and ends along one axis, in screen pixels. */
+export function edgesOf(scroller: Element, horizontal?: boolean): [start: number, end: number] {
+  const scale = scaleOf(scroller, horizontal);
+  const start =
+    scroller === pageOf(scroller)
+      ? 0
+      : scroller.getBoundingClientRect()[horizontal ? 'left' : 'top'] +
+        scroller[horizontal ? 'clientLeft' : 'clientTop'] * scale;
+  return [start, start + scroller[horizontal ? 'clientWidth' : 'clientHeight'] * scale];
+}
+
+/** The top of a scroller's visible part, in screen pixels. */
+export function viewTopOf(scroller: Element): number {
+  return scroller === pageOf(scroller)
+    ? 0
+    : scroller.getBoundingClientRect().top + scroller.clientTop * scaleOf(scroller);
 }
 
 /** The visible part of a scroller in screen pixels, without its borders and scrollbars. */
 export function viewOf(scroller: Element): Edges {
-  const box = scroller !== pageOf(scroller) && scroller.getBoundingClientRect();
-  const down = scaleOf(scroller);
-  const across = scaleOf(scroller, true);
-  const top = box ? box.top + scroller.clientTop * down : 0;
-  const left = box ? box.left + scroller.clientLeft * across : 0;
-  return {
-    top,
-    left,
-    bottom: top + scroller.clientHeight * down,
-    right: left + scroller.clientWidth * across,
-  };
+  const [top, bottom] = edgesOf(scroller);
+  const [left, right] = edgesOf(scroller, true);
+  return { top, right, bottom, left };
 }
 
 /** The node whose children show in this one: itself, or for a slot its host. */
@@ -53,14 +63,14 @@ export function holderOf<Holder extends Node>(node: Holder): Holder | Element {
 export function rectOf(node: Node): DOMRect {
   const rect = (node as Element).getBoundingClientRect?.();
   if (rect?.height) return rect;
-  const range = (node.ownerDocument as Document).createRange();
+  const range = new Range();
   range.selectNodeContents(holderOf(node));
   return range.getBoundingClientRect();
 }
 
 /** Whether a box is a reversed column or, with `horizontal`, a reversed row. */
 export function isReversed(box: Element, horizontal?: boolean): boolean {
-  const { display, flexDirection } = windowOf(box).getComputedStyle(box);
+  const { display, flexDirection } = styleOf(box);
   return /flex/.test(display) && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
 }
 
@@ -93,7 +103,7 @@ export function jumpTo(scroller: Element, top?: number, left?: number): void {
 /** Reads `20`, `"20px"` or `"20%"` of `whole`. Anything else, such as `auto`, is 0. */
 export function toPixels(length: number | string | undefined, whole: number): number {
   const text = `${length}`;
-  return (Number.parseFloat(text) || 0) * (text.endsWith('%') ? whole / 100 : 1);
+  return (parseFloat(text) || 0) * (text.endsWith('%') ? whole / 100 : 1);
 }
 
 /** A computed length in pixels, such as `scroll-padding-top`. Percentages are of `whole`. */

@@ -11,6 +11,6 @@ export function listenToScroll(scroller: Element, listener: () => void): Stop {
       // Capturing also hears the scrollers inside. The page's own events come from no element.
       if (target === scroller || !(target as Element).tagName) listener();
     },
-    { capture: true },
+    true,
   );
 }

@@ -11,19 +11,17 @@ export function parentOf(element: Element): Element | undefined {
 
 /** The overflow that an element applies. The body's goes to the page, unless the root has its own. */
 export function overflowOf(element: Element, horizontal?: boolean): string {
-  const { body, documentElement } = element.ownerDocument;
-  return element === body && styleOf(documentElement).overflow === 'visible'
+  return element.tagName === 'BODY' && styleOf(parentOf(element) as Element).overflow === 'visible'
     ? 'visible'
     : styleOf(element)[horizontal ? 'overflowX' : 'overflowY'];
 }
 
 /**
- * Whether the reader can scroll this element, on one axis or, with `horizontal` left out, either.
+ * Whether the reader can scroll this element, down or with `horizontal` sideways.
  * Style alone would mislead: `overflow-x: hidden` makes `overflow-y` compute to `auto`. It decides
  * only for a hidden element, whose sizes are all 0.
  */
 export function scrolls(element: Element, horizontal?: boolean): boolean {
-  if (horizontal === undefined) return scrolls(element, false) || scrolls(element, true);
   return (
     /auto|scroll/.test(overflowOf(element, horizontal)) &&
     (horizontal
@@ -32,12 +30,17 @@ export function scrolls(element: Element, horizontal?: boolean): boolean {
   );
 }
 
-/** The closest ancestor that scrolls the element, or nothing when that is the page. */
+/**
+ * The closest ancestor that scrolls the element, or nothing when that is the page. With `horizontal`
+ * left out, either axis counts.
+ */
 export function nearestScroller(element: Element, horizontal?: boolean): Element | undefined {
   // A positioned element escapes the scrollers between it and its containing block.
   const parent = /absolute|fixed/.test(styleOf(element).position)
     ? (element as HTMLElement).offsetParent
     : parentOf(element);
-  if (parent && parent !== element.ownerDocument.documentElement)
-    return scrolls(parent, horizontal) ? parent : nearestScroller(parent, horizontal);
+  if (parent && parent.tagName !== 'HTML')
+    return scrolls(parent, horizontal) || scrolls(parent, horizontal ?? true)
+      ? parent
+      : nearestScroller(parent, horizontal);
 }

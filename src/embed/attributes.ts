@@ -36,7 +36,5 @@ export function write(element: Element, name: string, value: unknown = false): v
 }
 
 export function isOn(element: Element, feature: string): boolean {
-  return (
-    element.getAttribute(attributeOf(feature)) !== null && read(element, feature, flag) !== false
-  );
+  return element.hasAttribute(attributeOf(feature)) && read(element, feature, flag) !== false;
 }

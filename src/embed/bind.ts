@@ -13,7 +13,10 @@ export interface Binding {
   stop: Stop;
 }
 
-/** `painted` says whether the reader may have seen the element already. */
+/**
+ * `painted` says whether the reader may have seen the element already. `before` is the store of a
+ * mini feature that this one replaces.
+ */
 export function bind(
   element: Element,
   feature: Feature,
@@ -22,20 +25,21 @@ export function bind(
 ): Binding {
   const options: Options = {};
   // Sets every option, so that one whose attribute has gone is back at its default.
-  const readOptions = (running?: Store): unknown => {
+  const readOptions = (): unknown => {
     for (const [name, kind] of Object.entries(feature.options))
       options[name] = read(element, `${feature.name}-${name}`, kind) ?? read(element, name, kind);
-    return feature.adapt?.(options, element, painted, running);
+    return feature.adapt?.(options, element, painted, before);
   };
-  readOptions(before);
+  readOptions();
 
   const store = feature.create(options as never) as Store & Record<string, ReadonlySignal>;
   const show = (): void => {
-    for (const [name, key] of feature.state) write(element, name, store[key]?.value);
+    for (const [name, key] of feature.state)
+      write(element, name, (store[key] as ReadonlySignal).value);
   };
-  let started = false;
+  let started: boolean;
   const stops = feature.state.map(([name, key]) =>
-    store[key]?.subscribe((value) => {
+    (store[key] as ReadonlySignal).subscribe((value) => {
       // Every attribute first, so that a listener finds them all up to date.
       show();
       if (started) emit(element, name, { value });
@@ -47,12 +51,12 @@ export function bind(
     feature,
     store,
     update() {
-      store.ref(readOptions(store) === false ? null : element);
+      store.ref(readOptions() === false ? null : element);
       // A library that morphs the page into the server's markup takes these attributes away.
       show();
     },
     stop() {
-      for (const stop of stops) stop?.();
+      for (const stop of stops) stop();
       store.ref(null);
       for (const [name] of feature.state) write(element, name);
     },

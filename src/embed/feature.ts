@@ -18,7 +18,7 @@ export interface Feature<Made extends Store = Store> {
   state: [shown: string, key: string][];
   /**
    * Turns what the attributes say into what the store takes, before the store is made and after
-   * each change. `running` is the store that the element has so far. `false` holds the store back.
+   * each change. `before` is the mini store that it replaces. `false` holds the store back.
    */
-  adapt?(options: Options, element: Element, painted: boolean, running?: Made): unknown;
+  adapt?(options: Options, element: Element, painted: boolean, before?: Made): unknown;
 }

@@ -70,9 +70,9 @@ function observe(scope: Node): Stop {
 
 /** The stores running on an element, by feature. */
 function storesOf(element: Element): Record<string, Store> {
-  const bindings = bound.get(element) ?? {};
   const stores: Record<string, Store> = {};
-  for (const [name, binding] of Object.entries(bindings)) stores[name] = binding.store;
+  for (const [name, binding] of Object.entries(bound.get(element) ?? {}))
+    stores[name] = binding.store;
   return stores;
 }
 

@@ -1,7 +1,17 @@
-import { createDwell, type DwellOptions, type DwellStore } from '../stores/dwell.js';
+import {
+  createDwell,
+  type DwellExtra,
+  type DwellOptions,
+  type DwellStore,
+} from '../stores/dwell/index.js';
+import type { AddsOf, OptionsOf } from '../stores/lifecycle/extra.js';
 import { useStore } from './use-store.js';
 
 /** Counts an impression: the element was visible, in a visible tab, for a continuous time. */
-export function useDwell(options?: DwellOptions): DwellStore {
-  return useStore(createDwell, options);
+export function useDwell<Extras extends readonly DwellExtra[] = []>(
+  options?: DwellOptions & OptionsOf<Extras>,
+  ...extras: Extras
+): DwellStore & AddsOf<Extras>;
+export function useDwell(options?: DwellOptions, ...extras: DwellExtra[]): DwellStore {
+  return useStore(createDwell<DwellExtra[]>, options, ...extras);
 }

@@ -1,5 +1,5 @@
 import { type ComponentType, options as preactOptions } from 'preact';
-import { createLazy, type LazyOptions, type LazyStore } from '../core.js';
+import { createLazy, type LazyOptions, type LazyStore } from '../stores/lazy.js';
 import { useStore } from './use-store.js';
 
 /** A component, or a module that has one as its default export. */
@@ -12,11 +12,8 @@ function flushSync(update: () => void): void {
   preactOptions.debounceRendering = (process) => {
     render = process;
   };
-  try {
-    update();
-  } finally {
-    preactOptions.debounceRendering = usual;
-  }
+  update();
+  preactOptions.debounceRendering = usual;
   render?.();
 }
 

@@ -1,7 +1,17 @@
-import { createLoadMore, type LoadMoreOptions, type LoadMoreStore } from '../stores/load-more.js';
+import type { AddsOf, OptionsOf } from '../stores/lifecycle/extra.js';
+import {
+  createLoadMore,
+  type LoadMoreExtra,
+  type LoadMoreOptions,
+  type LoadMoreStore,
+} from '../stores/load-more/index.js';
 import { useStore } from './use-store.js';
 
 /** Loads pages, one at a time, while a sentinel is near the view. `ref` goes on the sentinel. */
-export function useLoadMore(options: LoadMoreOptions): LoadMoreStore {
-  return useStore(createLoadMore, options);
+export function useLoadMore<Extras extends readonly LoadMoreExtra[] = []>(
+  options: LoadMoreOptions & OptionsOf<Extras>,
+  ...extras: Extras
+): LoadMoreStore & AddsOf<Extras>;
+export function useLoadMore(options: LoadMoreOptions, ...extras: LoadMoreExtra[]): LoadMoreStore {
+  return useStore(createLoadMore<LoadMoreExtra[]>, options, ...extras);
 }

@@ -6,47 +6,44 @@ import type { Store } from '../stores/lifecycle/options.js';
 import { checkOptions } from './checks.js';
 
 /** Turns a store into a hook: one store for the component's life, always with the newest options. */
-export function useStore<Options, Made extends Store, Extra>(
-  create: (options: Options, ...extras: Extra[]) => Made,
-  latest?: Options,
-  extras: readonly Extra[] = [],
+export function useStore<Options, Made extends Store, Rest extends unknown[]>(
+  create: (options: Options, ...extras: Rest) => Made,
+  options?: Options,
+  ...extras: Rest
 ): Made {
   return useMemo(() => {
-    // The store reads this one object for life, and each render refills it.
-    const options: Record<string, unknown> = { ...latest };
     checkOptions(options);
-    const store = create(options as Options, ...extras);
+    // The store keeps this one object for life, and reads the newest options through it.
+    const newest = new Proxy({}, { get: (_, name) => options?.[name as keyof Options] });
+    const store = create(newest as Options, ...extras);
     const attach = store.ref;
-    /** Rows that render one by one may take the ref before its last holder has sent its null. */
-    let holders: Element[] = [];
-    const apply = (): void => attach(holders.at(-1) ?? null);
+    /** Newest first. A row may take the ref before its last holder has sent its null. */
+    const holders: Element[] = [];
+    const apply = (): void => attach(holders[0] as Element);
 
     store.ref = (element) => {
       if (element) {
-        holders.push(element);
+        holders.unshift(element);
         apply();
-      } else holders.shift();
+      } else holders.pop();
       // Waits for the other call of the pair: an inline ref, too, gets null and then its element.
-      if (holders.length !== 1) {
-        Promise.resolve().then(() => {
-          holders = holders.slice(-1);
-          apply();
-        });
-      }
+      queueMicrotask(() => {
+        holders.splice(1);
+        apply();
+      });
     };
 
-    return (given?: Options) => {
-      for (const name in options) options[name] = undefined;
-      Object.assign(options, given);
+    return (latest?: Options) => {
+      options = latest;
       useLayoutEffect(apply);
       useLayoutEffect(
         () => () => {
-          holders = [];
+          holders.splice(0);
           apply();
         },
         [],
       );
       return store;
     };
-  }, [])(latest);
+  }, [])(options);
 }

@@ -1,2 +1,11 @@
+export { createDwell, type DwellOptions, type DwellStore } from '../stores/dwell/kernel.js';
+export { createFollow } from '../stores/follow/kernel.js';
+export type { FollowOptions, FollowStore } from '../stores/follow/types.js';
+export { createInView, type InViewOptions, type InViewStore } from '../stores/in-view/kernel.js';
 export type { Margin, Root, Store } from '../stores/lifecycle/options.js';
+export {
+  createLoadMore,
+  type LoadMoreOptions,
+  type LoadMoreStore,
+} from '../stores/load-more/mini.js';
 export { type AnyRef, mergeRefs } from '../stores/merge-refs.js';

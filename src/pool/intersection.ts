@@ -1,3 +1,4 @@
+import { guard } from './guard.js';
 import { type Stop, subscribe } from './subscribe.js';
 import { windowOf } from './window.js';
 
@@ -7,7 +8,7 @@ export interface IntersectionInit extends IntersectionObserverInit {
 
 /** Whether a margin can reach into nested scrollers without naming them as the root. */
 export function hasScrollMargin(): boolean {
-  return 'scrollMargin' in (window.IntersectionObserver?.prototype ?? {});
+  return window.IntersectionObserver && 'scrollMargin' in window.IntersectionObserver.prototype;
 }
 
 /**
@@ -23,16 +24,20 @@ export function observeIntersection(
   // An observer reports in its own window's frames, and a popup's opener may be getting none.
   const view = windowOf(target);
   return subscribe<Element, IntersectionObserverEntry>(
-    init.root ?? view,
-    `${Object.entries(init)}`,
+    // Not the window itself, which stays the same object when a frame navigates.
+    init.root ?? target.ownerDocument ?? view,
+    Object.entries(init).join(),
     (deliver) => {
-      const observer =
-        view.IntersectionObserver &&
-        new view.IntersectionObserver(
-          (entries) =>
-            batch(() => new Map(entries.map((entry) => [entry.target, entry])).forEach(deliver)),
-          init,
-        );
+      // A margin or a threshold that the browser refuses must not stop a render.
+      const observer = guard(
+        () =>
+          view.IntersectionObserver &&
+          new view.IntersectionObserver(
+            (entries) =>
+              batch(() => new Map(entries.map((entry) => [entry.target, entry])).forEach(deliver)),
+            init,
+          ),
+      );
       // happy-dom has a stand-in that never reports; it has no thresholds either.
       return observer?.thresholds && observer;
     },

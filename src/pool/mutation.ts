@@ -1,26 +1,10 @@
-import { type Stop, subscribe } from './subscribe.js';
+import { type Change, observeChanges } from './changes.js';
+import type { Stop } from './subscribe.js';
 
-/** Reports every change to the target and to what it holds. */
+/** Reports a change to the target or to what it holds. The records may include others too. */
 export function observeMutations(
   target: Node,
   listener: (records: MutationRecord[]) => void,
 ): Stop {
-  return subscribe<Node, MutationRecord[]>(
-    window,
-    'MutationObserver',
-    // A MutationObserver cannot drop one target. Records for a dropped one find no listener.
-    (deliver) =>
-      new window.MutationObserver((records) => {
-        const within = new Map<Node, MutationRecord[]>();
-        for (const record of records) {
-          for (let node: Node | null = record.target; node; node = node.parentNode) {
-            if (!within.get(node)?.push(record)) within.set(node, [record]);
-          }
-        }
-        within.forEach(deliver);
-      }),
-    target,
-    listener,
-    { attributes: true, characterData: true, childList: true, subtree: true },
-  );
+  return observeChanges('MutationObserver', target, listener as (changes: Change[]) => void);
 }

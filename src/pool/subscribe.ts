@@ -15,20 +15,25 @@ interface Source<Target> {
 }
 
 type Connect<Target, Item> = (deliver: Deliver<Item>) => Source<Target> | undefined;
-type Channel<Target, Item> = [Source<Target> | undefined, Map<object, Set<Listener<Item>>>];
+export type Channel<Target, Item> = [Source<Target> | undefined, Map<object, Set<Listener<Item>>>];
 
-/** An owner carries its own channels, so that they go with it, as when a frame navigates. */
-const CHANNELS: unique symbol = /*#__PURE__*/ Symbol();
-
-type Owner<Target, Item> = { [CHANNELS]?: Record<string, Channel<Target, Item>> };
+/** The open channels of each owner, by key. */
+export const owners: WeakMap<
+  object,
+  Record<string, Channel<never, never>>
+> = /*#__PURE__*/ new WeakMap();
 
 /** Apart from `subscribe`, so that a channel does not keep its first subscriber alive. */
 function openChannel<Target, Item>(connect: Connect<Target, Item>): Channel<Target, Item> {
   const targets = new Map<object, Set<Listener<Item>>>();
-  const deliver: Deliver<Item> = (item, target) =>
-    // biome-ignore lint/suspicious/useIterableCallbackReturn: the result is not used.
-    targets.get(target)?.forEach((listener) => guard(() => listener(item)));
-  return [guard(() => connect(deliver)), targets];
+  return [
+    connect((item, target) => {
+      targets.get(target)?.forEach((listener) => {
+        guard(() => listener(item));
+      });
+    }),
+    targets,
+  ];
 }
 
 /**
@@ -44,17 +49,17 @@ export function subscribe<Target extends object, Item>(
   listener: Listener<Item>,
   options?: object,
 ): Stop {
-  // biome-ignore-start lint/suspicious/noAssignInExpressions: each is made on first use.
-  const channels = ((owner as Owner<Target, Item>)[CHANNELS] ??= {});
+  const channels = (owners.get(owner) ?? {}) as Record<string, Channel<Target, Item>>;
+  owners.set(owner, channels);
+  // biome-ignore lint/suspicious/noAssignInExpressions: it is made on first use.
   const [source, targets] = (channels[key] ??= openChannel(connect));
-  // biome-ignore-end lint/suspicious/noAssignInExpressions: as above.
   const listeners = targets.get(target) ?? new Set();
 
   // Only a fresh observation reports the current state, which a second listener needs too.
-  if (listeners.size) source?.unobserve?.(target);
+  source?.unobserve?.(target);
   targets.set(target, listeners.add(listener));
   if (source) source.observe(target, options);
-  else listener(undefined as Item);
+  else (listener as () => void)();
 
   return () => {
     if (listeners.delete(listener) && !listeners.size) {

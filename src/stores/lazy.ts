@@ -1,8 +1,10 @@
-import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
+import { batch, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { prefersReducedMotion, watchPrint } from '../dom/media.js';
+import { styleOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
 import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
+import { windowOf } from '../pool/window.js';
 import type { Margin, Rooted, Store } from './lifecycle/options.js';
 import { createRootedRef } from './lifecycle/rooted-ref.js';
 import { toError } from './lifecycle/to-error.js';
@@ -52,7 +54,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   const loaded = signal<Loaded>();
   const error = signal<Error>();
   let holder: Element | null;
-  let requested = false;
+  let requested: boolean;
   let fade: Animation | undefined;
 
   const load = async (): Promise<void> => {
@@ -60,7 +62,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     requested = true;
     error.value = undefined;
     try {
-      loaded.value = await options.load();
+      loaded.value = await untracked(options.load);
     } catch (reason) {
       requested = false;
       error.value = toError(reason);
@@ -73,11 +75,14 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   };
 
   const observe = (element: Element): Stop => {
-    let far = false;
+    const view = windowOf(element);
+    let far: boolean;
+    /** Set from when a link within the page is followed until the reader takes over. */
+    let linked: boolean;
 
     // Unlike its rectangle, this ignores transforms. A hidden element has no height to keep.
     const keepHeight = (): number | undefined =>
-      (height.value = Number.parseFloat(getComputedStyle(element).height) || undefined);
+      (height.value = parseFloat(styleOf(element).height) || undefined);
 
     const dropIfFar = (event?: Event & Partial<FocusEvent>): void => {
       // Unlike `:focus-within`, this holds while the reader is in another window.
@@ -96,29 +101,38 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
             // What shows while loading, or after a failure, may be smaller than the placeholder.
             if (options.load) keepHeight();
             mount();
+            // The browser aimed at where the link's target was before this content grew.
+            if (linked)
+              view.requestAnimationFrame(() =>
+                element.ownerDocument.querySelector(':target')?.scrollIntoView(),
+              );
             watch(element);
           } else if (options.unmount) dropIfFar();
         },
         options.margin ?? 200,
       ),
-      watchPrint(() => {
+      watchPrint(element, () => {
         (options.flushSync ?? batch)(mount);
         // Paper would get the first frame of the fade, which is blank.
         fade?.finish();
         watch(element);
       }),
       options.unmount && listen(element, 'focusout', dropIfFar),
-      options.unmount && listen(window, 'afterprint', dropIfFar),
+      options.unmount && listen(view, 'afterprint', dropIfFar),
+      // Unlike `hashchange`, `popstate` comes before any content can mount.
+      ...['popstate', 'wheel', 'pointerdown', 'keydown'].map((type) =>
+        listen(view, type, () => {
+          linked = type === 'popstate';
+        }),
+      ),
     );
   };
 
-  const watches = (): boolean => !options.disabled && (!!options.unmount || !mounted.peek());
   const watch = createRootedRef(
-    (element) => {
-      if (options.eager) mount();
-      return watches() && observe(element);
-    },
-    () => [options.margin, !options.eager, !options.unmount, watches()],
+    observe,
+    () =>
+      !options.disabled &&
+      (options.unmount || !mounted.peek()) && [options.margin, options.unmount],
     options,
   );
 
@@ -132,6 +146,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     ref: (element) => {
       holder = element;
       if (!element) fade?.finish();
+      else if (options.eager) mount();
       watch(element);
     },
     ready: () => {
@@ -140,10 +155,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
       if (prefersReducedMotion()) return;
       fade = holder?.animate?.(
         { opacity: 0, offset: 0 },
-        {
-          duration: options.duration ?? 300,
-          easing: options.easing ?? 'ease',
-        },
+        { duration: options.duration ?? 300, easing: options.easing ?? 'ease' },
       );
     },
   };

@@ -1,7 +1,7 @@
-import { batch, computed, type ReadonlySignal, signal } from '@preact/signals-core';
+import { batch, computed, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
 import { isAtTop } from '../dom/axes.js';
 import { parentOf, scrolls, styleOf } from '../dom/scrollers.js';
-import { listen } from '../pool/events.js';
+import { intercept, listen } from '../pool/events.js';
 import { throwLater } from '../pool/guard.js';
 import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
@@ -39,7 +39,11 @@ function canPull(element: Element, path: Element[]): boolean {
     const isScroller = scrolls(node, false);
     outside ||= node === element;
     if ((isScroller || node.scrollTop) && !isAtTop(node)) return false;
-    if (outside && (isScroller || styleOf(node).position === 'fixed')) break;
+    const { position, touchAction } = styleOf(node);
+    // A dialog over the content, or a map in it, keeps its touches.
+    if (!outside && (position === 'fixed' || !/auto|manip|pan-(y|up)/.test(touchAction || 'auto')))
+      return false;
+    if (outside && (isScroller || position === 'fixed')) break;
   }
   return true;
 }
@@ -55,11 +59,12 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
   const held = signal(!!options.refreshing);
   const threshold = (): number => options.threshold ?? 64;
   const refreshing = computed(() => running.value || held.value);
-  let current: Element | null = null;
   const distance = computed(() => {
     if (!refreshing.value) return pulled.value;
     // Further down, making room would move the rows being read.
-    return !current || canPull(current, withAncestors(current)) ? threshold() : 0;
+    return !attach.element || canPull(attach.element, withAncestors(attach.element))
+      ? threshold()
+      : 0;
   });
   const status = computed((): PullStatus => {
     if (refreshing.value) return 'refreshing';
@@ -70,7 +75,7 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
   const run = async (): Promise<void> => {
     running.value = true;
     // An async function turns a throw into a rejection.
-    await (async () => options.onRefresh?.())().catch(throwLater);
+    await (async () => untracked(() => options.onRefresh?.()))().catch(throwLater);
     running.value = false;
   };
   let latest = Promise.resolve();
@@ -104,9 +109,7 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
       stopGesture = stopAll(
         listen(touched, 'touchend', end),
         listen(touched, 'touchcancel', end),
-        listen(touched, 'touchmove', (moved: TouchEvent) => touched.isConnected || move(moved), {
-          passive: false,
-        }),
+        intercept(touched, 'touchmove', (moved: TouchEvent) => touched.isConnected || move(moved)),
       );
     };
 
@@ -127,7 +130,7 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
 
     return stopAll(
       listen(element, 'touchstart', begin),
-      listen(element, 'touchmove', move, { passive: false }),
+      intercept(element, 'touchmove', move),
       end,
     );
   };
@@ -142,7 +145,6 @@ export function createPullToRefresh(options: PullToRefreshOptions = {}): PullToR
     status,
     refresh,
     ref: (element) => {
-      current = element;
       held.value = !!options.refreshing;
       attach(element);
     },

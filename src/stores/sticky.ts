@@ -1,6 +1,6 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { isAtTop } from '../dom/axes.js';
-import { pageOf, styleLength, viewOf } from '../dom/geometry.js';
+import { pageOf, scaleOf, styleLength, viewOf } from '../dom/geometry.js';
 import { listenToScroll } from '../dom/listen-to-scroll.js';
 import { overflowOf, parentOf } from '../dom/scrollers.js';
 import { observeIntersection } from '../pool/intersection.js';
@@ -36,13 +36,18 @@ function watchLine(element: Element, report: (stuck: boolean) => void): Stop {
   // A header that begins at the line crosses nothing as it sticks, so scrolls must count too.
   const check = (): void =>
     report(
-      !isAtTop(scroller) && element.getBoundingClientRect().top < viewOf(scroller).top + line(),
+      !isAtTop(scroller) &&
+        element.getBoundingClientRect().top < viewOf(scroller).top + line() * scaleOf(scroller),
     );
   return stopAll(
     listenToScroll(scroller, check),
     observeIntersection(
       element,
-      { root: onPage ? document : scroller, rootMargin: `${-line()}px 900% 900%`, threshold: 1 },
+      {
+        root: onPage ? element.ownerDocument : scroller,
+        rootMargin: `${-line()}px 900% 900%`,
+        threshold: 1,
+      },
       check,
       batch,
     ),
@@ -77,16 +82,9 @@ export function createSticky(options: StickyOptions = {}): StickyStore {
     );
   };
 
-  let current: Element | null;
-  const attach = createRef(
+  const ref = createRef(
     (element) => (options.disabled ? void set(false) : start(element)),
-    () => [!options.disabled, (current as HTMLElement | null)?.style?.top],
+    (element) => [!options.disabled, element?.style?.top],
   );
-  return {
-    stuck,
-    ref: (element) => {
-      current = element;
-      attach(element);
-    },
-  };
+  return { ref, stuck };
 }

@@ -3,7 +3,7 @@ import { browserSuite } from '../support/browser.js';
 
 const test = browserSuite('dwell', { rig: 'view' });
 
-test('a reader who scrolls to it and stays is counted, on the real clock', async (page) => {
+test.kernel('a reader who scrolls to it and stays is counted, on the real clock', async (page) => {
   await page.run(() => {
     mount(column(700));
     const note = (entry) => log.push([entry.target.id, performance.now()]);
@@ -16,7 +16,7 @@ test('a reader who scrolls to it and stays is counted, on the real clock', async
   assert.ok(end - start > 100);
 });
 
-test('asks for half of it for one unbroken second, and counts each visit', async (page) => {
+test.kernel('asks for half of it for one unbroken second, and counts each visit', async (page) => {
   const seen = await page.run(async () => {
     holdClock();
     mount(column(600, 100));
@@ -32,7 +32,7 @@ test('asks for half of it for one unbroken second, and counts each visit', async
   assert.equal(seen, [[], ['start'], ['start', false], ['end', true], ['start', 'end']]);
 });
 
-test('once lets go after the first full stay, not after the first glimpse', async (page) => {
+test.kernel('once lets go after the first full stay, not after the first glimpse', async (page) => {
   const seen = await page.run(async () => {
     holdClock();
     mount(column(100));
@@ -57,7 +57,7 @@ test('takes a threshold and a root, and counts an element taller than the view',
   assert.equal(seen, [[], ['start'], [], ['start']]);
 });
 
-test('time in a hidden tab does not count', async (page) => {
+test.kernel('time in a hidden tab does not count', async (page) => {
   const seen = await page.run(async () => {
     holdClock();
     // No driver can hide its own tab, so this does what the browser would.
@@ -82,7 +82,7 @@ test('time in a hidden tab does not count', async (page) => {
 });
 
 for (const origin of ['origin', 'crossOrigin']) {
-  test(`time in a frame that is off screen does not count (${origin})`, async (page) => {
+  test.kernel(`time in a frame that is off screen does not count (${origin})`, async (page) => {
     await page.run(async (address) => {
       await addFrame(address);
       mount(gap(3000));
@@ -116,7 +116,7 @@ test.run();
 
 const component = browserSuite('Dwell', { rig: 'view', preact: true });
 
-component('renders do not restart the wait, and it shows when it was seen', async (page) => {
+component.kernel('renders do not restart the wait, and it shows when it was seen', async (page) => {
   const seen = await page.run(async () => {
     holdClock();
     const view = (turn) => {
@@ -132,7 +132,7 @@ component('renders do not restart the wait, and it shows when it was seen', asyn
   assert.equal(seen, [[false, 'seen: false'], [2], [true, 'seen: true'], false]);
 });
 
-component('nothing fires while disabled or after unmount', async (page) => {
+component.kernel('nothing fires while disabled or after unmount', async (page) => {
   const seen = await page.run(async () => {
     holdClock();
     const props = { onStart: () => log.push('start'), onEnd: () => log.push('end') };

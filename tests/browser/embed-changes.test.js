@@ -167,4 +167,25 @@ test('and in one that the page around it observes, until that stops', async (pag
   assert.not(await page.run(() => !!scope.querySelector('[data-scrollet-following]')));
 });
 
+test('rows that are still being parsed are not unread', async (page) => {
+  const rows = '<p style="height:50px">Row</p>'.repeat(20);
+  page.serve(
+    '/slow.js',
+    () => new Promise((done) => setTimeout(done, 200, { type: 'text/javascript', body: '' })),
+  );
+  const pause = (turn) => `<script src="/slow.js?${turn}"></script>`;
+  await page.open({
+    head: script,
+    body: `<div id="log" style="height:300px;overflow:auto" data-scrollet-follow data-scrollet-initial="false"
+      data-scrollet-rows="p">${rows}${pause(1)}${rows}${pause(2)}${rows}</div>`,
+  });
+  const seen = await page.run(async () => {
+    await frames(2);
+    const first = $('#log').dataset.scrolletUnread;
+    await painted(() => $('#log').append(document.createElement('p')));
+    return [first, $('#log').dataset.scrolletUnread, $('#log').scrollTop];
+  });
+  assert.equal(seen, ['0', '1', 0]);
+});
+
 test.run();

@@ -85,6 +85,24 @@ test('the full embed brings what an earlier script lacks', async (page) => {
   assert.equal(await page.run(running), expected(features));
 });
 
+test('follow-mini follows and lets go, and gives way to the full script where the reader is', async (page) => {
+  await page.open({ head, body: everything + scriptsFor('follow-mini') });
+  const read = () =>
+    page.run(async () => {
+      const log = $('[data-scrollet-follow]');
+      await painted(() => log.insertAdjacentHTML('beforeend', '<div style="height:500px"></div>'));
+      const isPinned = log.scrollHeight - log.clientHeight - log.scrollTop <= 1;
+      return [isPinned, 'scrolletFollowing' in log.dataset, log.dataset.scrolletUnread ?? null];
+    });
+  assert.equal(await read(), [true, true, null]);
+  await page.wheel('[data-scrollet-follow]', { y: -100 });
+  await page.until(() => !$('[data-scrollet-following]'));
+  await page.run(() => settle('[data-scrollet-follow]'));
+  assert.equal(await read(), [false, false, null]);
+  await page.run(load, 'embed/follow');
+  assert.equal(await read(), [false, false, '1']);
+});
+
 test('a shadow root gets the features of earlier and later scripts, and one stop ends all', async (page) => {
   await page.open({ head: scriptsFor('in-view'), body: '<main></main>' });
   await page.run((html) => {

@@ -34,7 +34,7 @@ const show = (page, more = () => ({})) =>
     await painted(() => render(h(App), mount('<div></div>')));
   }, `${more}`);
 
-test('it is a log that opens at its end and is reached by keyboard', async (page) => {
+test.kernel('it is a log that opens at its end and is reached by keyboard', async (page) => {
   await show(page);
   await page.press('Tab');
   const seen = await page.run(() => ({
@@ -125,7 +125,7 @@ test('the button can be replaced or left out', async (page) => {
   assert.is(await page.run(() => chat.log.children.length), 40);
 });
 
-test('descendants reach the store, and others get a clear error', async (page) => {
+test.kernel('descendants reach the store, and others get a clear error', async (page) => {
   await show(page, () => ({
     children: h(() => h('output', null, `${scrollet.useFollowContext().following.value}`)),
   }));

@@ -20,7 +20,9 @@ const layouts = {
 };
 
 for (const [name, layout] of Object.entries(layouts)) {
-  test(`every kind of growth is followed before paint, with ${name}`, async (page) => {
+  // These take the extras `watchWrappers` and `eitherEdge`.
+  const declare = /as tall|no box|reversed/.test(name) ? test : test.kernel;
+  declare(`every kind of growth is followed before paint, with ${name}`, async (page) => {
     const { gaps, changes } = await page.run(async (layout) => {
       await openChat(layout);
       const gaps = { opening: gap() };
@@ -52,7 +54,7 @@ for (const [name, layout] of Object.entries(layouts)) {
   });
 }
 
-test('it opens at the end when history is late or the chat was hidden', async (page) => {
+test.kernel('it opens at the end when history is late or the chat was hidden', async (page) => {
   const gaps = await page.run(async () => {
     await openChat({ count: 0, wrapper: '' });
     const late = await worstGap(() => chat.list.append(...rows(40)));
@@ -90,7 +92,7 @@ test('bare text in a pre is followed, counted and capped', async (page) => {
   assert.equal(seen.counts, [100, 3]);
 });
 
-test('a margin that a class adds is followed', async (page) => {
+test.kernel('a margin that a class adds is followed', async (page) => {
   assertWithinPixel(
     await page.run(async () => {
       mount('<style>.spaced { margin-top: 40px }</style>');
@@ -100,7 +102,7 @@ test('a margin that a class adds is followed', async (page) => {
   );
 });
 
-test('replacing rows around a forced layout keeps following', async (page) => {
+test.kernel('replacing rows around a forced layout keeps following', async (page) => {
   const seen = await page.run(async () => {
     await openChat({ wrapper: '' });
     const around = (remove, add) =>
@@ -121,7 +123,7 @@ test('replacing rows around a forced layout keeps following', async (page) => {
   assert.equal(seen.changes, []);
 });
 
-test('a composer that sizes itself while typing keeps following', async (page) => {
+test.kernel('a composer that sizes itself while typing keeps following', async (page) => {
   await page.run(async () => {
     const column = mount('<div style="display:flex;flex-direction:column;height:400px"></div>');
     buildChat({ style: 'flex:1;height:auto;min-height:0' });
@@ -241,7 +243,7 @@ for (const wrapper of [undefined, '']) {
   });
 }
 
-test('stopping frees every observer and restores native anchoring', async (page) => {
+test.kernel('stopping frees every observer and restores native anchoring', async (page) => {
   const seen = await page.run(async () => {
     await openChat({ wrapper: '' });
     chat.store.ref(null);
@@ -253,7 +255,7 @@ test('stopping frees every observer and restores native anchoring', async (page)
   assert.equal(seen, [0, 0, 20, '']);
 });
 
-test('a development build names a scroller that cannot scroll', async (page) => {
+test.kernel('a development build names a scroller that cannot scroll', async (page) => {
   await page.open({ before: development, rig: 'chat' });
   await page.run(() => openChat({ style: 'overflow:visible' }));
   assert.match((await page.takeMessages()).join(), 'cannot scroll');

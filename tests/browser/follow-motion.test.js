@@ -75,7 +75,7 @@ test('a smooth jump that the reader interrupts stays cancelled', async (page) =>
   assert.equal(seen.changes, [false, true, false]);
 });
 
-test('jumping twice keeps following', async (page) => {
+test.kernel('jumping twice keeps following', async (page) => {
   await page.run(async () => {
     await openChat({}, { behavior: 'smooth' });
     await scrollAway(0);
@@ -118,39 +118,42 @@ test.onlyIn(
   },
 );
 
-test('disabled can be switched either way, and scrollToEnd works regardless', async (page) => {
-  const seen = await page.run(async () => {
-    await openChat({}, { disabled: true });
-    const states = [];
-    const step = async (change) => {
-      change();
-      await painted(() => grow());
-      states.push([gap(), isFollowing()]);
-    };
-    const setDisabled = (disabled) => () => {
-      chat.options.disabled = disabled;
-      chat.store.ref(chat.log);
-    };
-    await step(() => {});
-    await step(() => chat.store.scrollToEnd());
-    await step(setDisabled(false));
-    await step(setDisabled(true));
-    await step(() => chat.store.scrollToEnd());
-    await step(() => chat.store.scrollToEnd({ behavior: 'instant' }));
-    return { states, changes: chat.changes };
-  });
-  assert.equal(seen.states, [
-    [1720, false],
-    [20, false],
-    [0, true],
-    [20, false],
-    [20, false],
-    [20, false],
-  ]);
-  assert.equal(seen.changes, [true, false]);
-});
+test.kernel(
+  'disabled can be switched either way, and scrollToEnd works regardless',
+  async (page) => {
+    const seen = await page.run(async () => {
+      await openChat({}, { disabled: true });
+      const states = [];
+      const step = async (change) => {
+        change();
+        await painted(() => grow());
+        states.push([gap(), isFollowing()]);
+      };
+      const setDisabled = (disabled) => () => {
+        chat.options.disabled = disabled;
+        chat.store.ref(chat.log);
+      };
+      await step(() => {});
+      await step(() => chat.store.scrollToEnd());
+      await step(setDisabled(false));
+      await step(setDisabled(true));
+      await step(() => chat.store.scrollToEnd());
+      await step(() => chat.store.scrollToEnd({ behavior: 'instant' }));
+      return { states, changes: chat.changes };
+    });
+    assert.equal(seen.states, [
+      [1720, false],
+      [20, false],
+      [0, true],
+      [20, false],
+      [20, false],
+      [20, false],
+    ]);
+    assert.equal(seen.changes, [true, false]);
+  },
+);
 
-test('release holds the position until scrollToEnd', async (page) => {
+test.kernel('release holds the position until scrollToEnd', async (page) => {
   const seen = await page.run(async () => {
     await openChat();
     chat.store.release();

@@ -48,11 +48,16 @@ const departures = {
 
 for (const [name, leave] of Object.entries(departures)) {
   for (const layout of [{}, { wrapper: '' }]) {
-    test(`mid-stream, ${name} releases ${layout.wrapper === '' ? 'wrapped' : 'direct'} rows`, async (page) => {
-      await streaming(page, layout);
-      await leave(page);
-      await assertReleasedAndHeld(page);
-    });
+    // Mid-stream, these keys take the extra `allKeys`.
+    const declare = /Arrow|Space/.test(name) ? test : test.kernel;
+    declare(
+      `mid-stream, ${name} releases ${layout.wrapper === '' ? 'wrapped' : 'direct'} rows`,
+      async (page) => {
+        await streaming(page, layout);
+        await leave(page);
+        await assertReleasedAndHeld(page);
+      },
+    );
   }
 }
 
@@ -68,9 +73,10 @@ test.onlyIn(
     await assertReleasedAndHeld(page);
     await page.touchEnd();
   },
+  { kernel: true },
 );
 
-test("a script's scroll in the same task as growth releases", async (page) => {
+test.kernel("a script's scroll in the same task as growth releases", async (page) => {
   const seen = await page.run(async () => {
     await openChat();
     await painted(() => {
@@ -83,7 +89,7 @@ test("a script's scroll in the same task as growth releases", async (page) => {
   assert.equal(seen, [false, 220]);
 });
 
-test('gestures that move nothing keep following', async (page) => {
+test.kernel('gestures that move nothing keep following', async (page) => {
   await streaming(page);
   await page.run(() => {
     lastRow().style.position = 'relative';
@@ -102,7 +108,7 @@ test('gestures that move nothing keep following', async (page) => {
   await assertStillPinned(page);
 });
 
-test('the wheel inside a nested code block keeps following', async (page) => {
+test.kernel('the wheel inside a nested code block keeps following', async (page) => {
   await page.run(async () => {
     await openChat();
     const code = row(200);
@@ -116,7 +122,7 @@ test('the wheel inside a nested code block keeps following', async (page) => {
   assert.equal(await page.run(() => chat.changes), []);
 });
 
-test('the wheel over a chat that does not overflow keeps following', async (page) => {
+test.kernel('the wheel over a chat that does not overflow keeps following', async (page) => {
   await page.run(() => openChat({ count: 2 }));
   await page.wheel('#log', { y: -60 });
   await page.frames(3);
@@ -146,18 +152,19 @@ const returns = {
 };
 
 for (const [name, comeBack] of Object.entries(returns)) {
-  test(`${name} resumes following`, async (page) => {
+  test.kernel(`${name} resumes following`, async (page) => {
     await page.run(async () => {
       await openChat();
       await scrollAway(1400);
       await painted(() => chat.list.append(row()));
     });
-    assert.is(await page.run(() => chat.store.unread.value), 1);
+    if (!page.mini) assert.is(await page.run(() => chat.store.unread.value), 1);
     await comeBack(page);
     await page.until(() => isFollowing());
     await page.run(() => settle(chat.log));
     assertWithinPixel(await page.run(() => worstGap(() => chat.list.append(...rows(8)), 2)));
-    assert.equal(await page.run(() => [chat.changes, chat.store.unread.value]), [[false, true], 0]);
+    assert.equal(await page.run(() => chat.changes), [false, true]);
+    if (!page.mini) assert.is(await page.run(() => chat.store.unread.value), 0);
   });
 }
 
@@ -170,18 +177,21 @@ test('the End key catches up with a stream', async (page) => {
   assertWithinPixel(await page.run(() => worstGap(undefined, 20)));
 });
 
-test('leaving by less than the tolerance stays released, and tolerance can be set', async (page) => {
-  const seen = await page.run(async () => {
-    await openChat({}, { tolerance: 200 });
-    const states = [];
-    for (const offset of [1690, 1000, 1490, 1510]) {
-      await scrollAway(offset);
-      states.push(isFollowing());
-    }
-    return states;
-  });
-  assert.equal(seen, [false, false, false, true]);
-});
+test.kernel(
+  'leaving by less than the tolerance stays released, and tolerance can be set',
+  async (page) => {
+    const seen = await page.run(async () => {
+      await openChat({}, { tolerance: 200 });
+      const states = [];
+      for (const offset of [1690, 1000, 1490, 1510]) {
+        await scrollAway(offset);
+        states.push(isFollowing());
+      }
+      return states;
+    });
+    assert.equal(seen, [false, false, false, true]);
+  },
+);
 
 const sections = {
   details: '<details><summary id="header">More</summary><div style="height:200px"></div></details>',

@@ -4,21 +4,24 @@ import { development } from '../support/snippets.js';
 
 const test = browserSuite('in view', { rig: 'view' });
 
-test('enters and leaves as the reader scrolls, and never starts with a leave', async (page) => {
-  const first = await page.run(async () => {
-    mount(column(700));
-    window.store = watchInView({ initial: true });
-    const before = [store.inView.value, store.entry.value === undefined];
-    return [before, await taken(), store.inView.value, store.entry.value.target.id];
-  });
-  assert.equal(first, [[true, true], [], false, 'target']);
-  await page.wheel({ x: 200, y: 200 }, { y: 300 });
-  await page.until(() => store.inView.value);
-  await page.run(() => settle());
-  await page.press('End');
-  await page.until(() => !store.inView.value);
-  assert.equal(await page.run(() => taken()), [true, false]);
-});
+test.kernel(
+  'enters and leaves as the reader scrolls, and never starts with a leave',
+  async (page) => {
+    const first = await page.run(async () => {
+      mount(column(700));
+      window.store = watchInView({ initial: true });
+      const before = [store.inView.value, store.entry.value === undefined];
+      return [before, await taken(), store.inView.value, store.entry.value.target.id];
+    });
+    assert.equal(first, [[true, true], [], false, 'target']);
+    await page.wheel({ x: 200, y: 200 }, { y: 300 });
+    await page.until(() => store.inView.value);
+    await page.run(() => settle());
+    await page.press('End');
+    await page.until(() => !store.inView.value);
+    assert.equal(await page.run(() => taken()), [true, false]);
+  },
+);
 
 test('a section four screens tall counts when it fills the view', async (page) => {
   const seen = await page.run(async () => {
@@ -51,7 +54,7 @@ test('a threshold of 1 is met at fractional zoom', async (page) => {
   assert.equal(counts, [1, 1, 1]);
 });
 
-test('once is used up at its threshold and no sooner, then lets go', async (page) => {
+test.kernel('once is used up at its threshold and no sooner, then lets go', async (page) => {
   const seen = await page.run(async () => {
     mount(column(590, 100));
     const store = watchInView({ threshold: 0.7, once: true });
@@ -87,7 +90,7 @@ test('delay asks for an unbroken stay, and a leave does not wait', async (page) 
   assert.equal(seen, [[], [[], [true], [false]], []]);
 });
 
-test('a root is measured against wherever it is on the page', async (page) => {
+test.kernel('a root is measured against wherever it is on the page', async (page) => {
   const seen = await page.run(async () => {
     mount(gap(2000) + scroller(column(1000)));
     watchInView({ root: $('#scroller'), margin: 100 });
@@ -96,7 +99,7 @@ test('a root is measured against wherever it is on the page', async (page) => {
   assert.equal(seen, [[], [true]]);
 });
 
-test('a second subscriber gets the state at once, and outlives the first', async (page) => {
+test.kernel('a second subscriber gets the state at once, and outlives the first', async (page) => {
   const seen = await page.run(async () => {
     mount(column(100));
     const first = watchInView();
@@ -112,7 +115,7 @@ test('a second subscriber gets the state at once, and outlives the first', async
   assert.equal(seen, [[true], 1, [false], 0]);
 });
 
-test('the newest entry of a batch wins', async (page) => {
+test.kernel('the newest entry of a batch wins', async (page) => {
   const seen = await page.run(async () => {
     let deliver;
     window.IntersectionObserver = new Proxy(IntersectionObserver, {
@@ -132,7 +135,7 @@ test('the newest entry of a batch wins', async (page) => {
   assert.equal(seen, [false, []]);
 });
 
-test('one callback that throws silences no other', async (page) => {
+test.kernel('one callback that throws silences no other', async (page) => {
   const seen = await page.run(() => {
     mount(column(100));
     watchInView({
@@ -147,7 +150,7 @@ test('one callback that throws silences no other', async (page) => {
   assert.match((await page.takeErrors()).join(), 'broken callback');
 });
 
-test('a ref that moves to another element in view enters again', async (page) => {
+test.kernel('a ref that moves to another element in view enters again', async (page) => {
   const seen = await page.run(async () => {
     mount(box() + box(50, 'next') + gap(2000) + box(50, 'far'));
     const store = watchInView();
@@ -160,7 +163,7 @@ test('a ref that moves to another element in view enters again', async (page) =>
   assert.equal(seen, [[true], [false]]);
 });
 
-test('counts as in view where nothing can be observed', async (page) => {
+test.kernel('counts as in view where nothing can be observed', async (page) => {
   const seen = await page.run(() => {
     window.IntersectionObserver = undefined;
     mount(column(2000));
@@ -192,7 +195,7 @@ test.run();
 
 const component = browserSuite('useInView and InView', { rig: 'view', preact: true });
 
-component('inline refs, inline options and ten renders cause no new work', async (page) => {
+component.kernel('inline refs, inline options and ten renders cause no new work', async (page) => {
   const seen = await page.run(async () => {
     let renders = 0;
     function Card({ turn }) {
@@ -216,7 +219,7 @@ component('inline refs, inline options and ten renders cause no new work', async
   assert.equal(seen, [[], [[10, false]], 11, 1]);
 });
 
-component('waits for a root ref that is empty at first render', async (page) => {
+component.kernel('waits for a root ref that is empty at first render', async (page) => {
   const seen = await page.run(async () => {
     mount(gap(2000));
     const root = preact.createRef();
@@ -234,7 +237,7 @@ component('waits for a root ref that is empty at first render', async (page) => 
   assert.equal(seen, [[true], 1]);
 });
 
-component('follows disabled and a changed margin, and stops at unmount', async (page) => {
+component.kernel('follows disabled and a changed margin, and stops at unmount', async (page) => {
   const seen = await page.run(async () => {
     mount(gap(700));
     const onChange = (inView) => log.push(inView);
@@ -251,23 +254,26 @@ component('follows disabled and a changed margin, and stops at unmount', async (
   assert.equal(seen, [[], 0, [true], [false], [], 0]);
 });
 
-component('an element that is removed is no longer in view, and can enter again', async (page) => {
-  const seen = await page.run(async () => {
-    function Panel({ open }) {
-      const store = scrollet.useInView({ onChange: (inView) => log.push(inView) });
-      return h('div', null, `${store.inView.value}`, open && h('hr', { ref: store.ref }));
-    }
-    const seen = [];
-    for (const open of [true, false, true])
-      seen.push([await show(h(Panel, { open })), $('#app').textContent]);
-    return seen;
-  });
-  assert.equal(seen, [
-    [[true], 'true'],
-    [[], 'false'],
-    [[true], 'true'],
-  ]);
-});
+component.kernel(
+  'an element that is removed is no longer in view, and can enter again',
+  async (page) => {
+    const seen = await page.run(async () => {
+      function Panel({ open }) {
+        const store = scrollet.useInView({ onChange: (inView) => log.push(inView) });
+        return h('div', null, `${store.inView.value}`, open && h('hr', { ref: store.ref }));
+      }
+      const seen = [];
+      for (const open of [true, false, true])
+        seen.push([await show(h(Panel, { open })), $('#app').textContent]);
+      return seen;
+    });
+    assert.equal(seen, [
+      [[true], 'true'],
+      [[], 'false'],
+      [[true], 'true'],
+    ]);
+  },
+);
 
 component('InView shows its state and gives its element only the other props', async (page) => {
   const seen = await page.run(async () => {

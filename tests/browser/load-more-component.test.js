@@ -21,7 +21,7 @@ const show = (page, props = {}) =>
   }, props);
 const look = (page) => page.run(() => [$('#more')?.dataset.status, $('#more')?.textContent].join());
 
-test('shows and announces each state, and disappears when done', async (page) => {
+test.kernel('shows and announces each state, and disappears when done', async (page) => {
   await show(page, { class: 'more' });
   assert.is(await look(page), 'loading,Loading…');
   assert.equal(
@@ -41,14 +41,14 @@ test('shows and announces each state, and disappears when done', async (page) =>
   assert.is(await page.run(() => $('#more')), null);
 });
 
-test('storeRef can reset it after it has gone', async (page) => {
+test.kernel('storeRef can reset it after it has gone', async (page) => {
   await show(page);
   await page.run(() => requests[0].resolve(false));
   await page.run(() => store.reset());
   assert.is(await count(page), 2);
 });
 
-test('every word can be replaced, and stays text', async (page) => {
+test.kernel('every word can be replaced, and stays text', async (page) => {
   const words = { idle: 'Plus', loading: '<b>Attendez</b>', error: 'Zut', done: 'Fin' };
   await show(page, { ...words, as: 'li', disabled: true });
   assert.is(await look(page), 'idle,Plus');
@@ -63,7 +63,7 @@ test('every word can be replaced, and stays text', async (page) => {
   assert.is(await page.run(() => $('#more button')), null);
 });
 
-test('a function draws a whole state, given the error and retry', async (page) => {
+test.kernel('a function draws a whole state, given the error and retry', async (page) => {
   await page.run(() =>
     app(() =>
       h(scrollet.LoadMore, {
@@ -80,7 +80,7 @@ test('a function draws a whole state, given the error and retry', async (page) =
   assert.is(await count(page), 2);
 });
 
-test('disabled, it is a button that keeps the focus through every state', async (page) => {
+test.kernel('disabled, it is a button that keeps the focus through every state', async (page) => {
   assert.is(await show(page, { disabled: true }), 0);
   await page.run(() => $('#more button').focus());
   await page.press('Enter');
@@ -95,22 +95,25 @@ test('disabled, it is a button that keeps the focus through every state', async 
   assert.is(await page.run(() => document.activeElement.textContent), 'Load more');
 });
 
-test('endless empty pages end in the error state, though its own words change', async (page) => {
-  await page.run(() =>
-    app(() => h(scrollet.LoadMore, { id: 'more', load: () => sleep(requests.push(0)) })),
-  );
-  await page.until(() => $('#more').dataset.status === 'error');
-  assert.is(await count(page), 5);
-});
+test.kernel(
+  'endless empty pages end in the error state, though its own words change',
+  async (page) => {
+    await page.run(() =>
+      app(() => h(scrollet.LoadMore, { id: 'more', load: () => sleep(requests.push(0)) })),
+    );
+    await page.until(() => $('#more').dataset.status === 'error');
+    assert.is(await count(page), 5);
+  },
+);
 
-test('unmounting aborts the request', async (page) => {
+test.kernel('unmounting aborts the request', async (page) => {
   await show(page);
   await page.run(() => render(null, $('#app')));
   assert.is(await count(page), 1);
   assert.equal(await page.run(() => [requests[0].signal.aborted, live().intersection]), [true, 0]);
 });
 
-test('each request uses the newest load, and renders start none', async (page) => {
+test.kernel('each request uses the newest load, and renders start none', async (page) => {
   await page.run(() =>
     app((ids) => {
       const more = scrollet.useLoadMore({
@@ -133,7 +136,7 @@ test('each request uses the newest load, and renders start none', async (page) =
   assert.equal(await page.run(() => requests), [0, 5, 10]);
 });
 
-test('the last row can be the sentinel, and change during a request', async (page) => {
+test.kernel('the last row can be the sentinel, and change during a request', async (page) => {
   await page.run(() =>
     app((ids) => {
       window.store = scrollet.useLoadMore({ load: pending });
@@ -156,7 +159,7 @@ test('the last row can be the sentinel, and change during a request', async (pag
   assert.is(await count(page), 3);
 });
 
-test('retry works from an error message that has replaced the sentinel', async (page) => {
+test.kernel('retry works from an error message that has replaced the sentinel', async (page) => {
   await page.run(() =>
     app(() => {
       const { error, retry, ref } = scrollet.useLoadMore({ load: pending });

@@ -159,6 +159,17 @@ test('a position is read, saved as JSON and restored in other content', async (p
   assert.equal(seen, [{ content: 0.5, view: 0.5 }, 1850]);
 });
 
+test('a position stored by 0.1.0 still opens', async (page) => {
+  const offset = await page.run(async () => {
+    await scroller();
+    await store.scrollTo(
+      JSON.parse('{"x":{"content":0.5,"view":0.5},"y":{"content":0.5,"view":0.5}}'),
+    );
+    return box.scrollTop;
+  });
+  assert.is(offset, 850);
+});
+
 test('keepPosition holds the fraction in the frame of a resize, without wear', async (page) => {
   const seen = await page.run(async () => {
     await scroller({ keepPosition: true });

@@ -31,10 +31,19 @@ export function buildChat({ wrapper, count = 40, height, style = '' } = {}) {
   return Object.assign(chat, { log, list });
 }
 
+/** `options.extras` are names. */
 export function follow(options = {}, element = chat.log) {
   chat.changes = [];
-  chat.options = { onChange: (following) => chat.changes.push(following), ...options };
-  chat.store = core.createFollow(chat.options);
+  const note = (following) => chat.changes.push(following);
+  chat.options = { ...(!isMini && { onChange: note }), ...options };
+  chat.store = core.createFollow(
+    chat.options,
+    ...(options.extras ?? []).map((name) => extras[name]),
+  );
+  if (isMini) {
+    chat.store.following.subscribe(note);
+    chat.changes.length = 0;
+  }
   chat.store.ref(element);
   return chat.store;
 }

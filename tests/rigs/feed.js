@@ -25,6 +25,7 @@ export function feed({
   atTop,
   footer = 0,
   layout = 'nested',
+  extras: names = [],
   ...options
 } = {}) {
   const across = layout === 'across' || layout === 'rtl';
@@ -50,7 +51,7 @@ export function feed({
     return sync ? add() : sleep(0).then(add);
   };
   window.options = { load: size === undefined ? pending : loadPage, ...options };
-  window.store = core.createLoadMore(window.options);
+  window.store = core.createLoadMore(window.options, ...names.map((name) => window.extras[name]));
   store.ref($('#sentinel'));
 }
 

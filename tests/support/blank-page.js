@@ -29,13 +29,15 @@ const peers = { preact: 'preact', hooks: 'preact/hooks', signals: '@preact/signa
  * Runs in the page. A module with no name holds several. Rigs come last, so that they may use the
  * globals as they load.
  */
-async function loadGlobals(modules, rigs) {
+async function loadGlobals(modules, rigs, isMini) {
   await Promise.all(
     modules.map(async ([name, specifier]) => {
       const module = await import(specifier);
       Object.assign(window, name ? { [name]: module } : module);
     }),
   );
+  Object.assign(window, { isMini, full: window.scrollet });
+  if (isMini) Object.assign(window, { core: window.miniCore, scrollet: window.mini });
   window.h = window.preact.h;
   window.render = window.preact.render;
   for (const rig of rigs) Object.assign(window, await import(`/tests/rigs/${rig}.js`));
@@ -50,6 +52,7 @@ export function blankPage({
   head = '',
   body = '',
   bundled = true,
+  mini = false,
   preactVersion,
 }) {
   const imports = importMap(preactVersion, bundled);
@@ -62,6 +65,6 @@ export function blankPage({
 ${script(JSON.stringify({ imports }), 'importmap')}
 ${script(preload)}
 ${snippets.join('\n')}
-${script(`__harness.ready = ${callSource(loadGlobals, [modules, [rig].flat()])}`, 'module')}
+${script(`__harness.ready = ${callSource(loadGlobals, [modules, [rig].flat(), mini])}`, 'module')}
 ${head}</head><body>${body}</body></html>`;
 }

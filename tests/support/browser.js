@@ -46,6 +46,7 @@ async function runTest(body, pageOptions, timeout) {
 /**
  * A suite whose tests run in every engine, each on a fresh page.
  * `preact: true` repeats it on Preact 10 in Chromium. `timeout` is each test's, in milliseconds.
+ * `test.kernel` declares a test that also runs with the mini entries as `core` and `scrollet`.
  * The other options are those of `page.open`.
  */
 export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...pageOptions } = {}) {
@@ -56,15 +57,20 @@ export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...p
   if (preact && engine === 'chromium')
     variants.push({ preactVersion: 10, tests: suite(`${suiteName} (Preact 10)`) });
 
-  const declare = (pick) => (name, body, options) => {
+  const declare = (pick, mini) => (name, body, options) => {
     const limit = options?.timeout ?? timeout;
     for (const { preactVersion, tests } of variants)
-      pick(tests)(name, () => runTest(body, { ...pageOptions, preactVersion }, limit), {
+      pick(tests)(name, () => runTest(body, { ...pageOptions, preactVersion, mini }, limit), {
         timeout: limit + overhead,
       });
   };
 
   const test = declare((tests) => tests);
+  test.mini = (name, ...rest) => declare((tests) => tests, true)(`mini: ${name}`, ...rest);
+  test.kernel = (...given) => {
+    test(...given);
+    test.mini(...given);
+  };
   test.only = declare((tests) => tests.only);
   test.skip = declare((tests) => tests.skip);
   test.onlyIn = (where, reason, name, body, options) => {
@@ -73,7 +79,7 @@ export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...p
     if (typeof body !== 'function') throw new Error('Use test.onlyIn(engine, reason, name, body).');
     if (matchesGrep(suiteName, name))
       tell('limited', { text: `${allowed.join(', ')} (${reason}): ${suiteName}: ${name}` });
-    if (allowed.includes(engine)) test(name, body, options);
+    if (allowed.includes(engine)) (options?.kernel ? test.kernel : test)(name, body, options);
   };
   // For what a whole suite shares, such as a server. They get no page.
   for (const hook of ['before', 'after', 'run'])

@@ -64,6 +64,7 @@ export async function createPage(browser, defaults) {
     engine: browser.engine,
     version: browser.version,
     preactVersion: defaults.preactVersion ?? 11,
+    mini: !!defaults.mini,
     origin: server.origin,
     crossOrigin: server.crossOrigin,
     untilTimeout: 10_000,

@@ -9,7 +9,7 @@ export type WithExtras<Extras extends readonly unknown[]> = {
 /** A component's own props together with those of its extras, none of which is for its element. */
 export function withExtras(
   own: string[],
-  extras: readonly { options?: readonly string[] }[],
+  extras: readonly { options?: readonly string[] }[] = [],
 ): unknown[] {
   return [own, 'extras', extras.map((extra) => extra.options)].flat(2);
 }

@@ -1,4 +1,4 @@
-import { type ReadonlySignal, Signal } from '@preact/signals';
+import type { ReadonlySignal } from '@preact/signals';
 
 /** Props that may each be given as a signal. */
 export type OrSignals<Props> = { [Name in keyof Props]: Props[Name] | ReadonlySignal<Props[Name]> };
@@ -6,9 +6,7 @@ export type OrSignals<Props> = { [Name in keyof Props]: Props[Name] | ReadonlySi
 /** Replaces signals among the named props by their values, which subscribes the component. */
 export function readSignals<Values>(props: object, names: string[]): Values {
   const values: Record<string, unknown> = { ...props };
-  for (const name of names) {
-    const value = values[name];
-    if (value instanceof Signal) values[name] = value.value;
-  }
+  // `valueOf` reads a signal and leaves anything else as it is.
+  for (const name of names) values[name] &&= (values[name] as object).valueOf();
   return values as Values;
 }

@@ -1,30 +1,46 @@
 /**
- * Names are written as in CSS and lengths carry their unit, which Preact 11 does not add. Use no
- * shorthand of which an app might set a part, such as `overflow`.
+ * Names are in camel case, as apps mostly write them, so that the app's replace ours. Lengths carry
+ * their unit, which Preact 11 does not add.
  */
 export type Style = Record<string, string | number | false | undefined>;
 
 /** A prop as one CSS value. A number is pixels; text cannot end the declaration it is put in. */
 export function cssValue(value: number | string | undefined): string | undefined {
-  if (value === undefined) return value;
-  return Number.isFinite(Number(value)) ? `${value}px` : `${value}`.replace(/[;{}]|\/\*/g, '');
-}
-
-function declarationsOf(style?: object): [name: string, value: unknown][] {
-  return Object.entries({ ...style }).filter(([, value]) => value || value === 0);
+  // biome-ignore lint/suspicious/noGlobalIsFinite: "20" is pixels too.
+  return isFinite(value as number) ? `${value}px` : value?.toString().replace(/[;{}]|\/\*/g, '');
 }
 
 /** Lays the app's style, be it an object, a string or a signal, over a component's own. */
-export function mergeStyles(own: Style | undefined, given: unknown): unknown {
+export function mergeStyles(own: Style, given?: object): unknown {
+  const entries = Object.entries(own).filter(([, value]) => value || value === 0);
   // `valueOf` reads a signal and leaves anything else as it is.
   const style = given?.valueOf();
-  const ours = declarationsOf(own);
-  if (typeof style === 'string') return [...ours.map((entry) => entry.join(':')), style].join(';');
+  if (typeof style !== 'string') return { ...Object.fromEntries(entries), ...style };
+  // CSS takes names in either case.
+  return (
+    entries.map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&')}:${value};`).join('') + style
+  );
+}
 
-  // Preact writes only the names that changed, so two names for one property would undo each other.
-  // The browser knows which of ours the app's cover, in any spelling and through shorthands.
-  const theirs = declarationsOf(style);
+/**
+ * Leaves out of a component's style what the app's sets, in any spelling or through a shorthand.
+ * Preact writes only the names that changed, so two names for one property would undo each other.
+ */
+export function uncovered(own: Style, props: { style?: object; hidden?: object }): Style {
+  const style = props.style?.valueOf();
+  // The browser knows which properties a name stands for.
   const covered = ((style && globalThis.document?.createElement('p').style) || {}) as Style;
-  for (const [name] of theirs) covered[name] = 'unset';
-  return Object.fromEntries([...ours.filter(([name]) => !covered[name]), ...theirs]);
+  if (typeof style === 'object') {
+    for (const [name, value] of Object.entries(style))
+      if (value || value === 0) covered[name] = 'unset';
+  }
+  // An inline `display` would overrule the `hidden` attribute.
+  if (props.hidden?.valueOf()) covered.display = 'none';
+  return Object.fromEntries(Object.entries(own).filter(([name]) => !covered[name]));
+}
+
+/** `mergeStyles` for one declaration with a name of one word, at half the size. */
+export function overOne(name: string, value: string, given?: object): unknown {
+  const style = given?.valueOf();
+  return typeof style === 'string' ? `${name}:${value};${style}` : { [name]: value, ...style };
 }

@@ -1,7 +1,7 @@
 import { type ComponentChildren, h, type JSX, type Ref, type VNode } from 'preact';
 import { useImperativeHandle, useMemo } from 'preact/hooks';
 import type { Store } from '../../stores/lifecycle/options.js';
-import { type AnyRef, mergeRefs } from '../../stores/merge-refs.js';
+import type { AnyRef } from '../../stores/merge-refs.js';
 import { mergeStyles, type Style } from './style.js';
 
 export type Tag = keyof JSX.IntrinsicElements;
@@ -47,10 +47,18 @@ export function fill<State extends unknown[]>(
 }
 
 /** A ref for the element that also serves the props `elementRef` and `storeRef`. */
-export function useHostRef(store: Store, props: object): Store['ref'] {
+export function useHostRef(store: Store, props: object): (element: Element | null) => unknown {
   const { elementRef, storeRef } = props as { elementRef?: AnyRef<Element>; storeRef?: Ref<Store> };
-  useImperativeHandle(storeRef ?? null, () => store, []);
-  return useMemo(() => (elementRef ? mergeRefs(store.ref, elementRef) : store.ref), [elementRef]);
+  useImperativeHandle(storeRef as Ref<Store>, () => store, []);
+  return useMemo(
+    () => (element) => {
+      store.ref(element);
+      // Preact calls a cleanup in place of passing null, and unmounting then stops the store.
+      if (typeof elementRef === 'function') return elementRef(element);
+      if (elementRef) elementRef.current = element;
+    },
+    [elementRef],
+  );
 }
 
 type Attributes = { as?: string; ref?: unknown; [name: string]: unknown };
@@ -77,12 +85,9 @@ export function renderElement(
 export function renderHost(
   props: object,
   own: unknown[],
-  defaults: Attributes & { style?: Style },
+  defaults: Attributes & { style: Style },
   ...children: ComponentChildren[]
 ): VNode {
-  const { hidden = defaults.hidden, style: given } = props as Attributes;
-  // An inline `display` would overrule the `hidden` attribute.
-  const ours = hidden?.valueOf() ? { ...defaults.style, display: false as const } : defaults.style;
-  const style = defaults.style ? mergeStyles(ours, given) : given;
-  return renderElement({ ...props, style }, own, { ...defaults }, ...children);
+  const style = mergeStyles(defaults.style, (props as { style?: object }).style);
+  return renderElement({ ...props, style }, own, defaults, ...children);
 }

@@ -1,4 +1,4 @@
-import { createDwell } from '../../stores/dwell.js';
+import { createDwell } from '../../stores/dwell/index.js';
 import { emit } from '../events.js';
 import type { Feature } from '../feature.js';
 import { amount, ancestor, flag, share } from '../kinds.js';

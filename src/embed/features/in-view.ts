@@ -1,4 +1,4 @@
-import { createInView } from '../../stores/in-view.js';
+import { createInView } from '../../stores/in-view/index.js';
 import type { Feature } from '../feature.js';
 import { amount, ancestor, flag, lengths, share } from '../kinds.js';
 

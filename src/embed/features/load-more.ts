@@ -1,4 +1,4 @@
-import { createLoadMore } from '../../stores/load-more.js';
+import { createLoadMore } from '../../stores/load-more/index.js';
 import { complain } from '../attributes.js';
 import { emit } from '../events.js';
 import type { Feature } from '../feature.js';

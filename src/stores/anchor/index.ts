@@ -1,6 +1,11 @@
+import { eventsOf } from '../../dom/geometry.js';
+import { watchContent } from '../../dom/watch-content.js';
+import { listen } from '../../pool/events.js';
+import { stopAll } from '../../pool/stop-all.js';
+import { checkScroller } from '../checks/misuse.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import type { Store, Switchable } from '../lifecycle/options.js';
-import { keepPosition } from './keep-position.js';
+import { holdRow } from './hold-row.js';
 
 export type AnchorOptions = Switchable;
 export type AnchorStore = Store;
@@ -10,11 +15,21 @@ export function createAnchor(options: AnchorOptions = {}): AnchorStore {
   const ref = createRef(
     (scroller) => {
       if (options.disabled) return;
-      const [sync, stop] = keepPosition(scroller);
+      const [hold, settle, stop] = holdRow(scroller);
+      const sync = (records: MutationRecord[] = []): void => {
+        if (scroller.clientHeight) hold(records);
+        settle();
+      };
+      checkScroller(scroller);
       sync();
-      return stop;
+      return stopAll(
+        stop,
+        // A change anywhere can move the offset and leave no other trace.
+        watchContent(scroller, sync, scroller.ownerDocument),
+        listen(eventsOf(scroller), 'scroll', () => sync(), true),
+      );
     },
-    () => [!options.disabled],
+    () => !options.disabled,
   );
   return { ref };
 }

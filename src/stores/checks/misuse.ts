@@ -56,9 +56,9 @@ export function checkScroller(element: Element): void {
   } catch {}
 }
 
-export function checkLoad(load: unknown): void {
+export function checkLoad(options: { load?: unknown }): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && typeof load !== 'function') {
+    if (process.env.NODE_ENV !== 'production' && typeof options.load !== 'function') {
       complain('the `load` option is missing. It must be a function that fetches the next page.');
     }
   } catch {}
@@ -87,14 +87,6 @@ export function checkRoot(options?: { root?: unknown }): void {
   } catch {}
 }
 
-export function checkEdge(edge: unknown): void {
-  try {
-    if (process.env.NODE_ENV !== 'production' && edge && edge !== 'top' && edge !== 'bottom') {
-      complain(`\`edge\` must be "top" or "bottom", not "${edge}".`);
-    }
-  } catch {}
-}
-
 export function checkAnimations(options: object): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
@@ -103,5 +95,12 @@ export function checkAnimations(options: object): void {
       if (name) complain(`"${name}" is a name. Import the preset from scrollet/animations.`);
       if (duration) complain('`duration` belongs in a step: { keyframes, duration }.');
     }
+  } catch {}
+}
+
+export function checkOffsets(options: { topOffset?: unknown; bottomOffset?: unknown }): void {
+  try {
+    if (process.env.NODE_ENV !== 'production')
+      [options.topOffset, options.bottomOffset].forEach(checkMargin);
   } catch {}
 }

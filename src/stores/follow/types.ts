@@ -1,50 +1,64 @@
-import type { ReadonlySignal } from '@preact/signals-core';
+import type { ReadonlySignal, Signal } from '@preact/signals-core';
+import type { Change } from '../../pool/changes.js';
+import type { ExtraFor } from '../lifecycle/extra.js';
 import type { Store } from '../lifecycle/options.js';
 
 export type FollowBehavior = 'instant' | 'smooth';
 
-/** Distances count from where following last began: opening, coming back, or `scrollToEnd`. */
-export interface FollowMeasures {
-  /** The distance that reaches the end. */
-  max: number;
-  /** The distance followed so far. */
-  min: number;
-  viewHeight: number;
-  scrollHeight: number;
-  scrollTop: number;
-}
-
 export interface FollowOptions {
-  /** Where new rows arrive. Default `'bottom'`. */
-  edge?: 'bottom' | 'top';
   /** How close to the end, in pixels, the reader must come for following to resume. Default `40`. */
   tolerance?: number;
-  /** Stops following. The reading position is still kept and `scrollToEnd` works. Default `false`. */
+  /** Stops following. `scrollToEnd` still works. Default `false`. */
   disabled?: boolean;
-  /** How growth is followed. Default `'instant'`, or `'smooth'` when `scroll` is given. */
-  behavior?: FollowBehavior;
-  /** Whether to open at the end. Default `true`. */
-  initial?: boolean;
-  /** How to get to the end on opening. Default `'instant'`. */
-  initialBehavior?: FollowBehavior;
-  /** The app's own animator for smooth moves. It may return a function that cancels the move. */
-  scroll?: (element: HTMLElement, offset: number) => unknown;
-  /** Returns how far to follow, in pixels. Less than `max` stops there and releases. */
-  limit?: (measures: FollowMeasures) => number;
-  /** Keeps only this many of the newest rows. For DOM that no framework owns. Default: all. */
-  max?: number;
-  /** A selector for the rows that `unread` and `max` count. Default: the children of the list. */
-  rows?: string;
-  /** Called when following stops or resumes. */
-  onChange?: (following: boolean) => void;
 }
 
 export interface FollowStore extends Store {
   following: ReadonlySignal<boolean>;
-  /** The rows added at the followed edge since the reader left. */
-  unread: ReadonlySignal<number>;
   /** Goes to the end and follows again. */
-  scrollToEnd: (options?: { behavior?: FollowBehavior }) => void;
+  scrollToEnd: () => void;
   /** Stops following until the reader comes back. */
   release: () => void;
 }
+
+/**
+ * What an extra does for one scroller. Each change, scroll or input causes a pass, which runs these
+ * from `prepare` to `settle` before paint; `hold` to `move` only while the scroller shows.
+ */
+export interface FollowSteps {
+  /** May change the content, before anything is measured. */
+  prepare?(records: MutationRecord[]): void;
+  /** May correct the offset. Returns how far the reader moved toward the end. */
+  hold?(records: MutationRecord[]): number;
+  /** May set `follows` and `jump`, and scroll. `growth` is how far the end moved away. */
+  decide?(growth: number, step: number): void;
+  /** Runs when a move to the end is due. Returns `true` to say that it has seen to that. */
+  move?(): true | undefined;
+  /** Takes note of how things now stand. */
+  settle?(records: MutationRecord[]): void;
+  /** Runs where app code may, so signals are written here. */
+  publish?(): void;
+  /** Runs on each call of `ref` with the same scroller, when options may have changed. */
+  update?(): void;
+  stop?(): void;
+}
+
+/** What the follow kernel lets extras reach. */
+export interface FollowSeam {
+  /** The extras of this store. One that needs another adds it here. */
+  extras: Set<FollowExtra>;
+  following: Signal<boolean>;
+  /** The truth behind `following`, which is published only where app code may run. */
+  follows: boolean;
+  /** Set while a move to the end is due, whether following or not. */
+  jump?: { behavior?: FollowBehavior } | false;
+  /** The followed edge: 1 for the bottom, -1 for the top. */
+  toward: number;
+  /** How far a box is scrolled from the edge that is not followed. */
+  offsetOf(box: Element): number;
+  /** Runs a pass now. */
+  sync(changes?: Change[]): void;
+  /** Runs one step of every extra. Set by `addSteps`. */
+  run?(step: keyof FollowSteps | 'start', ...given: unknown[]): unknown;
+}
+
+export type FollowExtra = ExtraFor<FollowSeam>;

@@ -1,11 +1,12 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
-import { jumpTo } from '../../dom/geometry.js';
+import { jumpTo, scaleOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
+import { windowOf } from '../../pool/window.js';
 import { checkScroller } from '../checks/misuse.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import type { Store, Switchable } from '../lifecycle/options.js';
@@ -35,6 +36,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
   let takeFocus: ((afresh?: boolean) => void) | undefined;
 
   const start = (scroller: Element): Stop => {
+    const view = windowOf(scroller);
     /** The focused element and its ancestors inside the scroller. */
     let path: Element[] = [];
     let stopWatching: Stop | undefined;
@@ -64,10 +66,13 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
         if (!down && !right) break;
         const { scrollTop, scrollLeft } = scroller;
         const before = element.getBoundingClientRect();
-        jumpTo(scroller, scrollTop + down, scrollLeft + right);
+        const scale = scaleOf(scroller);
+        const moveBy = (y: number, x: number): void =>
+          jumpTo(scroller, scrollTop + y / scale, scrollLeft + x / scale);
+        moveBy(down, right);
         const after = element.getBoundingClientRect();
         // What is stuck or fixed does not move, and then the content should not either.
-        jumpTo(scroller, scrollTop + before.top - after.top, scrollLeft + before.left - after.left);
+        moveBy(before.top - after.top, before.left - after.left);
       }
       seen = offsets();
     };
@@ -77,7 +82,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
       const active = (scroller.getRootNode() as Document).activeElement;
       stopWatching?.();
       path = [];
-      if (active !== document.body && scroller.contains(active)) {
+      if (active !== view.document.body && scroller.contains(active)) {
         for (let node = active; node && node !== scroller; node = node.parentElement)
           path.push(node);
       }
@@ -89,7 +94,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
       stopWatching =
         path[0] &&
         stopAll(
-          ...path.map((node) => observeResize(node, reveal, 'border-box')),
+          ...path.map((node) => observeResize(node, reveal)),
           observeResize(scroller, reveal),
           // A microtask later, so that whatever else steers this scroller has had its turn. New
           // focus waits for the frame, or a tap would lose its click.
@@ -111,18 +116,27 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
       // A native menu swallows the release, so a key ends a press too.
       ...['pointerdown', 'pointerup', 'pointercancel', 'keydown'].map((type) =>
         listen(
-          window,
+          view,
           type,
           () => {
             const wasPressed = pressed;
             pressed = type === 'pointerdown';
             if (wasPressed) take();
           },
-          { capture: true },
+          true,
         ),
       ),
+      // From here on, a scroll is the app's answer to the click and not the browser's to the focus.
+      listen(
+        scroller,
+        'click',
+        () => {
+          seen = offsets();
+        },
+        true,
+      ),
       listenToScroll(scroller, noteScroll),
-      window.visualViewport && listen(window.visualViewport, 'resize', () => take()),
+      view.visualViewport && listen(view.visualViewport, 'resize', () => take()),
       () => {
         stopWatching?.();
         path = [];

@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { listen } from '../../pool/events.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { createRef } from '../lifecycle/create-ref.js';
+import { windowOf } from '../../pool/window.js';
 import type { Margin, Rooted, Store } from '../lifecycle/options.js';
 import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import { watchView } from '../view/watch-view.js';
@@ -14,7 +14,7 @@ export interface LazyImageOptions extends Rooted {
   src?: string | null;
   /** The candidates of a responsive image. */
   srcset?: string | null;
-  /** The width that those candidates are chosen for. */
+  /** The width that those candidates are chosen for. `'auto'` is the element's own. */
   sizes?: string;
   /** The URL of an image to show when the source fails. */
   fallback?: string;
@@ -39,6 +39,10 @@ export interface LazyImageStore extends Store {
   retry: () => void;
 }
 
+/** The URL that each recent source was shown by. The browser most likely has these at hand. */
+const shown: Map<string, string | undefined> = /*#__PURE__*/ new Map();
+const REMEMBERED = 1000;
+
 /**
  * Loads an image when it comes near. On an `<img>` the store writes `src` and `srcset`. On any
  * other element it preloads them. With both left out it reports on the image that you render.
@@ -55,9 +59,11 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
 
   const start = (element: Element): Stop => {
     const { src, srcset } = options;
-    const writes = srcset || 'src' in options;
+    const writes = srcset || src !== undefined || 'src' in options;
+    const key = `${[src, srcset]}`;
+    const view = windowOf(element);
     let image = (
-      element.tagName === 'IMG' ? element : writes ? new Image() : element.querySelector('img')
+      element.tagName === 'IMG' ? element : writes ? new view.Image() : element.querySelector('img')
     ) as HTMLImageElement;
     // Markup from the server is loading already, or has loaded. Writing it again would refetch.
     const adopted =
@@ -75,9 +81,9 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
     const load = (): void => {
       showsFallback = false;
       hear('addEventListener');
-      if (!adopted || reported) setSource(image, writes ? options : image);
+      if (!adopted || reported) setSource(image, writes ? options : image, element);
       // The browser's own laziness would only add a wait, but `sizes="auto"` depends on it.
-      if (image && !/^auto/.test(image.sizes)) image.loading = 'eager';
+      if (image) image.loading = /^auto/.test(image.sizes) ? 'lazy' : 'eager';
       set('loading');
     };
 
@@ -93,6 +99,8 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
       }
       const outcome = succeeded && !showsFallback ? 'loaded' : 'error';
       set(outcome, succeeded ? image.currentSrc || image.src : undefined);
+      if (shown.size > REMEMBERED) shown.clear();
+      shown.set(key, showsFallback ? undefined : currentSrc.peek());
       if (outcome === reported) return;
       reported = outcome;
       options[outcome === 'loaded' ? 'onLoad' : 'onError']?.(image);
@@ -122,7 +130,11 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
           () => settle(false),
         );
     }
-    set('idle');
+    if (!adopted && !options.disabled && shown.get(key)) {
+      // An observer and decoding would each take a frame, in which the image would blink.
+      load();
+      set('loaded', shown.get(key));
+    } else set('idle');
     return () => {
       request = undefined;
       hear('removeEventListener');
@@ -133,7 +145,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
   const watch = createRootedRef(
     (element) => {
       if (!request || options.disabled) return;
-      if (status.peek() === 'error') return listen(window, 'online', retry);
+      if (status.peek() === 'error') return listen(windowOf(element), 'online', retry);
       if (status.peek() !== 'idle') return;
       if (!options.eager) return watchView(element, options, begin, options.margin ?? 200);
       request();
@@ -148,7 +160,7 @@ export function createLazyImage(options: LazyImageOptions = {}): LazyImageStore 
     ],
     options,
   );
-  const attach = createRef(start, () => [options.src, options.srcset]);
+  const attach = createRootedRef(start, () => [options.src, options.srcset], {});
 
   return {
     status,

@@ -4,6 +4,7 @@ interface Source {
   src?: string | null;
   srcset?: string | null;
   sizes?: string;
+  eager?: boolean;
 }
 
 export function clearSource(image: HTMLImageElement): void {
@@ -13,13 +14,20 @@ export function clearSource(image: HTMLImageElement): void {
   image.removeAttribute('srcset');
 }
 
-export function setSource(image: HTMLImageElement, { sizes, srcset, src }: Source): void {
+/** Starts a fetch, unless the image is lazy. `box` is the element that the image will show in. */
+export function setSource(
+  image: HTMLImageElement,
+  { sizes, srcset, src, eager }: Source,
+  box: Element = image,
+): void {
   const { loading } = image;
   // WebKit does not ask again for a failed URL that is still set.
   clearSource(image);
   // Holds the fetch back until all the candidates are known.
   image.loading = 'lazy';
-  if (sizes) image.sizes = sizes;
+  // Not every browser knows `auto`, and those that do apply it only to a lazy image in the page.
+  const auto = box === image && !eager ? 'auto,' : '';
+  if (sizes) image.sizes = /^auto/.test(sizes) ? `${auto}${box.clientWidth || 300}px` : sizes;
   if (srcset) image.srcset = srcset;
   if (src) image.src = src;
   image.loading = loading;

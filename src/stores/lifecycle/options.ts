@@ -27,10 +27,6 @@ export interface Rooted extends Switchable {
 
 /** The `html` element means the page: its own box is the whole document, where everything shows. */
 export function resolveRoot(root: Root | undefined): Element | Document | undefined {
-  const node = (root as Node | undefined)?.nodeType ? root : (root as RootRef | undefined)?.current;
-  return (
-    (node as Node | undefined)?.nodeName === 'HTML'
-      ? (node as Node).ownerDocument
-      : (node ?? undefined)
-  ) as Element | Document | undefined;
+  const node = ((root as Node)?.nodeType ? root : (root as RootRef)?.current) as Element | null;
+  return node?.tagName === 'HTML' ? node.ownerDocument : (node as Element);
 }

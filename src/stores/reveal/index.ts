@@ -3,10 +3,10 @@ import { listen } from '../../pool/events.js';
 import { throwLater } from '../../pool/guard.js';
 import { stopAll } from '../../pool/stop-all.js';
 import { checkAnimations } from '../checks/misuse.js';
-import { createRef } from '../lifecycle/create-ref.js';
 import type { Store } from '../lifecycle/options.js';
 import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import type { ViewOptions } from '../view/watch-view.js';
+import { playOverPose } from './keep-pose.js';
 import { isTransparent, play, type RevealAnimation, startsTransparent, stepsFor } from './play.js';
 import { rankOf } from './stagger.js';
 import { watchCrossing } from './watch-crossing.js';
@@ -35,7 +35,6 @@ export type RevealStore = Store;
 
 /** Animates an element on mount and as it comes into and goes out of view. */
 export function createReveal(options: RevealOptions = {}): RevealStore {
-  let current: Element | null = null;
   let inside = false;
   let hidden = false;
   /** Set while an animation moves the element, when its crossings mean nothing. */
@@ -71,11 +70,11 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
       for (const step of steps) {
         if (turn !== ownTurn) return;
         effect?.cancel();
-        effect = play(element, step, wait);
+        effect = playOverPose(element, step, wait);
         wait = 0;
         // An endless step would never hand back.
         moving = step.iterations !== Infinity;
-        watch(current);
+        watch(element);
         await effect.finished;
       }
       endsHidden = !inside && isTransparent(effect as Animation);
@@ -86,7 +85,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
     if (turn !== ownTurn) return;
     if (endsHidden) hide(element);
     else show();
-    watch(current);
+    watch(element);
   };
 
   const cross = (element: Element, isInside: boolean, onScreen?: boolean): void => {
@@ -96,7 +95,7 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
       // What the reader can see already would blink if it came in from nothing.
       if (!inside) run(element, options.leave);
       else if (hidden || !startsTransparent(element, options.enter)) run(element, options.enter);
-      watch(current);
+      watch(element);
     }
     if (!(inside || onScreen || hidden || moving) && startsTransparent(element, options.enter))
       hide(element);
@@ -106,13 +105,12 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
   const watches = (): boolean => !(options.disabled || moving || (options.once && inside));
   const watch = createRootedRef(
     (element) =>
-      watches() &&
       watchCrossing(element, options, (isInside, onScreen) => cross(element, isInside, onScreen)),
-    () => [options.margin, options.threshold, watches()],
+    () => watches() && [options.margin, options.threshold],
     options,
   );
 
-  const attach = createRef(
+  const attach = createRootedRef(
     (element) => {
       if (options.disabled) {
         painted = true;
@@ -126,19 +124,19 @@ export function createReveal(options: RevealOptions = {}): RevealStore {
       return stopAll(
         show,
         listen(element, 'focusin', () => hidden && show()),
-        watchPrint(() => {
+        watchPrint(element, () => {
           show();
-          watch(current);
+          watch(element);
         }),
       );
     },
     () => [!options.disabled],
+    {},
   );
 
   checkAnimations(options);
   return {
     ref: (element) => {
-      current = element;
       attach(element);
       watch(element);
     },

@@ -1,3 +1,5 @@
+import { mayAnimate } from '../../dom/media.js';
+
 export type Keyframes = Keyframe[] | PropertyIndexedKeyframes;
 
 export interface AnimationStep {
@@ -19,8 +21,7 @@ export type RevealAnimation = Keyframes | AnimationStep | (AnimationStep | Keyfr
 
 /** The steps to play on an element: none in print, under reduced motion, or where it cannot. */
 export function stepsFor(element: Element, animation?: RevealAnimation): AnimationStep[] {
-  if (!animation || !element.animate || matchMedia('print,(prefers-reduced-motion)').matches)
-    return [];
+  if (!animation || !mayAnimate(element)) return [];
   const items = [animation].flat() as AnimationStep[];
   const isList = items.some((item) => item.keyframes || Array.isArray(item));
   return (isList ? items : [animation as AnimationStep]).map((item) =>

@@ -1,47 +1,50 @@
-import { measure } from '../../dom/axes.js';
-import { pageOf, slackOf } from '../../dom/geometry.js';
-import { nearestScroller } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { createGauge } from '../view/threshold.js';
+import { checkThreshold } from '../checks/misuse.js';
 import { type ViewOptions, watchView } from '../view/watch-view.js';
+import { progressOf } from './progress.js';
 
-/** Whether the scroller, or else the page, has no room left to bring the element nearer its middle. */
-function isAsCloseAsItGets(element: Element, nested?: Element): boolean {
-  const scroller = nested ?? pageOf(element);
-  const horizontal = measure(scroller, true)[1] > measure(scroller)[1];
-  const [distance, span, size, flow] = measure(scroller, horizontal);
-  const box = element.getBoundingClientRect();
-  const view = nested?.getBoundingClientRect() ?? { top: 0, left: 0 };
-  const middle = horizontal
-    ? box.left + box.width / 2 - view.left
-    : box.top + box.height / 2 - view.top;
-  const liesAhead = (middle - size / 2) * flow > 0;
-  return (liesAhead ? span - distance : distance) < slackOf(scroller);
-}
+/** The least share that is more than nothing: an element that only touches the view has none. */
+const SLIVER = 1e-5;
 
 /**
- * Reports whether an element has crossed into the view, and whether any of it is on screen.
- * One that shows but can never pass the margin, such as a short footer, counts once scrolling ends.
+ * Reports whether an element has crossed into the view, and whether any of it is on screen. While
+ * it shows but has not crossed it is measured on each scroll, as it may be one that never can.
  */
 export function watchCrossing(
   element: Element,
-  options: ViewOptions,
+  options: ViewOptions & { leave?: unknown },
   report: (inside: boolean, onScreen?: boolean) => void,
 ): Stop {
-  const { root, margin, threshold } = options;
+  const { margin, threshold } = options;
+  checkThreshold(threshold);
+  // At fractional zoom a fully visible element measures just under 1.
+  const share = Math.min([threshold].flat().sort()[0] || SLIVER, 0.99);
   let crossed: boolean | undefined;
   let onScreen: boolean | undefined;
+  /** Set if it appeared all at once, as the target of a link does, and has no exit to play. */
+  let jumped: boolean | undefined;
   let stopScroll: Stop | undefined;
+
+  const tell = (): void =>
+    report(
+      progressOf(element, margin, share, false, jumped) *
+        progressOf(element, margin, share, true) >=
+        share,
+      true,
+    );
 
   const update = (): void => {
     stopScroll?.();
     if (crossed === undefined || onScreen === undefined) return;
-    if (crossed || !onScreen || !margin) return report(crossed, onScreen);
-    const scroller = nearestScroller(element);
-    const tell = (): void => report(isAsCloseAsItGets(element, scroller), true);
-    stopScroll = listen(scroller ?? window, 'scroll', tell);
+    jumped &&= !crossed;
+    if (crossed || !onScreen) return report(crossed, onScreen);
+    // Scroll events stay inside a shadow tree.
+    stopScroll = stopAll(
+      listen(element.ownerDocument, 'scroll', tell, true),
+      listen(element.getRootNode(), 'scroll', tell, true),
+    );
     tell();
   };
 
@@ -56,13 +59,20 @@ export function watchCrossing(
         update();
       },
       margin,
-      createGauge(threshold),
+      share,
     ),
     !plain &&
-      watchView(element, { root }, (inView) => {
-        onScreen = inView;
-        update();
-      }),
+      watchView(
+        element,
+        options,
+        (inView, entry) => {
+          onScreen = inView;
+          jumped = !options.leave && (entry?.intersectionRatio as number) > 0.9;
+          update();
+        },
+        0,
+        SLIVER,
+      ),
     () => stopScroll?.(),
   );
 }

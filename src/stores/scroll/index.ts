@@ -1,4 +1,4 @@
-import { batch, signal } from '@preact/signals-core';
+import { batch, signal, untracked } from '@preact/signals-core';
 import { measure } from '../../dom/axes.js';
 import { jumpTo, slackOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
@@ -6,6 +6,7 @@ import { watchContent } from '../../dom/watch-content.js';
 import { guard } from '../../pool/guard.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
+import { windowOf } from '../../pool/window.js';
 import { checkScroller, complainOfTarget } from '../checks/misuse.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import { fractionOf, type Goal, goalFor } from './places.js';
@@ -92,7 +93,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
 
   // In a frame: a burst of DOM changes forces no layout, and no app code runs in a resize delivery.
   const updateSoon = (): void => {
-    frame ||= requestAnimationFrame(() => {
+    frame ||= windowOf(scroller as Element).requestAnimationFrame(() => {
       frame = 0;
       update();
     });
@@ -122,7 +123,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
       }),
       () => {
         scroller = kept = undefined;
-        cancelAnimationFrame(frame);
+        windowOf(element).cancelAnimationFrame(frame);
         frame = 0;
         clearTimeout(timer);
         stopTravel?.();
@@ -153,7 +154,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
       const element = scroller;
       if (!element) return false;
       const goal = (): Goal => goalFor(element, options, target, motion.view);
-      if (goal().includes(Number.NaN)) {
+      if (goal().includes(NaN)) {
         complainOfTarget(target);
         return false;
       }
@@ -161,7 +162,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
       viewPoint = (main as ScrollFraction).view ?? motion.view ?? viewPoint;
       stopTravel?.();
       const arrived = await new Promise<boolean>((resolve) => {
-        stopTravel = travel(element, goal, motion, resolve);
+        stopTravel = untracked(() => travel(element, goal, motion, resolve));
       });
       // The scroll event is a frame away, and the caller may read the signals now.
       update();

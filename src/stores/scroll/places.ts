@@ -1,12 +1,12 @@
 import { measure } from '../../dom/axes.js';
-import { styleLength, viewOf } from '../../dom/geometry.js';
+import { scaleOf, styleLength, viewOf } from '../../dom/geometry.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
 
 /** The values of `scrollTop` and `scrollLeft` to go to. An axis with none is left alone. */
 export type Goal = [top?: number, left?: number];
 
 /** The distances that bring the content's start and end to a point of the view, as start and length. */
-function scaleOf(
+function stretchOf(
   scroller: Element,
   horizontal: boolean,
   options: ScrollOptions,
@@ -25,7 +25,7 @@ export function fractionOf(
   view: number,
 ): ScrollFraction {
   if (!scroller) return { content: 0, view };
-  const [start, length] = scaleOf(scroller, horizontal, options, view);
+  const [start, length] = stretchOf(scroller, horizontal, options, view);
   return { content: length && (measure(scroller, horizontal)[0] - start) / length, view };
 }
 
@@ -41,8 +41,8 @@ function offsetFor(
   let wanted = place as number;
   if ((place as Element).isConnected) {
     const gap = (side: 'top' | 'right' | 'bottom' | 'left', outward: number): number =>
-      (place as Element).getBoundingClientRect()[side] -
-      viewOf(scroller)[side] +
+      ((place as Element).getBoundingClientRect()[side] - viewOf(scroller)[side]) /
+        scaleOf(scroller, horizontal) +
       outward *
         (styleLength(place as Element, `scroll-margin-${side}`, view) +
           styleLength(scroller, `scroll-padding-${side}`, view));
@@ -53,7 +53,7 @@ function offsetFor(
         (gap(horizontal ? 'left' : 'top', -1) * (1 - share) +
           gap(horizontal ? 'right' : 'bottom', 1) * share);
   } else if (typeof place !== 'number') {
-    const [start, length] = scaleOf(
+    const [start, length] = stretchOf(
       scroller,
       horizontal,
       options,
@@ -76,7 +76,7 @@ export function goalFor(
     string,
     ScrollPlace
   >;
-  const single = (target ?? Number.NaN) as ScrollPlace | Element;
+  const single = (target ?? NaN) as ScrollPlace | Element;
   const places = (x ?? y) != null ? [y, x] : options.horizontal ? [y, single] : [single];
   return places.map((place, axis) =>
     place == null ? undefined : offsetFor(scroller, axis > 0, options, place, point),

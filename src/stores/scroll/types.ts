@@ -17,7 +17,9 @@ export type ScrollPlace = number | ScrollFraction;
 export type ScrollTarget = ScrollPlace | Element | { x?: ScrollPlace; y?: ScrollPlace };
 
 export interface ScrollMotion {
-  /** In milliseconds. Default `0`: at once. */
+  /** Default `'instant'`. */
+  behavior?: 'instant' | 'smooth';
+  /** In milliseconds. Default `400` for a smooth move, or else `0`. */
   duration?: number;
   /** Maps the share of the time to the share of the way. Default: slow at both ends. */
   easing?: (time: number) => number;

@@ -1,81 +1,80 @@
-import { batch } from '@preact/signals-core';
-import { nearestScroller, parentOf } from '../../dom/scrollers.js';
-import { hasScrollMargin, observeIntersection } from '../../pool/intersection.js';
+import { nearestScroller, parentOf, styleOf } from '../../dom/scrollers.js';
+import { hasScrollMargin } from '../../pool/intersection.js';
 import type { Stop } from '../../pool/subscribe.js';
+import { windowOf } from '../../pool/window.js';
 import type { Margin } from '../lifecycle/options.js';
+import type { Observe, Report, Threshold } from './seam.js';
 
-type Listener = (entry?: IntersectionObserverEntry, scrollerShows?: boolean) => void;
-
-/** Remembered, because all the rows of a list ask about the same ancestors. */
-const clipped: WeakMap<Element, boolean | undefined> = /*#__PURE__*/ new WeakMap();
-
-/** Whether an ancestor clips without scrolling, which `scrollMargin` cannot widen. */
-function isClipped(element?: Element): boolean | undefined {
-  const parent = element && parentOf(element);
-  if (parent && !clipped.has(parent)) {
-    const { overflow, contain, clipPath } = getComputedStyle(parent);
-    const clips = /clip|paint|content|strict|\(/.test(overflow + contain + clipPath);
-    clipped.set(parent, clips || isClipped(parent));
-  }
-  return parent && clipped.get(parent);
+/** Whether a box or an ancestor clips without scrolling, which `scrollMargin` cannot widen. */
+function isClipped(box?: Element): boolean | undefined {
+  if (!box) return;
+  const { overflow, contain, clipPath } = styleOf(box);
+  return (
+    /clip|paint|content|strict|\(/.test(overflow + contain + clipPath) || isClipped(parentOf(box))
+  );
 }
 
-/**
- * Observes an element with a margin that holds wherever it scrolls. When that takes the nearest
- * scroller as the root, the listener is also told whether the scroller itself is in view.
- */
+/** Uses `observe` to give an element a margin that holds wherever it scrolls. */
 export function observeReach(
+  observe: Observe,
   element: Element,
-  root: Element | Document | undefined,
-  margin: Margin | undefined,
-  threshold: number[] | undefined,
-  listener: Listener,
+  report: Report,
+  root?: Element | Document,
+  margin?: Margin,
+  threshold?: Threshold,
 ): Stop {
-  const reach = `${margin || 0}`.replace(/\d(?!\S)/g, '$&px');
-  const observe = (root: Element | Document | undefined, receive: Listener): Stop =>
-    observeIntersection(
-      element,
-      { root, [root ? 'rootMargin' : 'scrollMargin']: reach, threshold },
-      receive,
-      batch,
-    );
-  if (!margin || root) return observe(root, listener);
+  if (!margin || root) return observe(element, report, root, margin, threshold);
 
-  // `scrollMargin` reaches through nested scrollers, but cross-origin frames ignore it and a
-  // negative one would shrink every clipping ancestor.
-  const shrinks = /-/.test(reach);
-  const needsRoot = shrinks || !hasScrollMargin() || !(top === self || frameElement);
-  let stopElement: Stop;
+  // Where `scrollMargin` is negative, missing, or ignored as in a cross-origin frame, it takes a root.
+  const view = windowOf(element);
+  const shrinks = /-/.test(margin as string);
+  const needsRoot = shrinks || !hasScrollMargin() || !(view.top === view || view.frameElement);
+  let stopElement: Stop | undefined;
   let stopScroller: Stop | undefined;
   const stop = (): void => {
-    stopElement();
+    stopElement?.();
     stopScroller?.();
   };
 
   const observeIn = (scroller?: Element): void => {
     let newest: IntersectionObserverEntry | undefined;
-    let scrollerShows: boolean | undefined;
+    let elementShows: boolean;
+    /** Undefined until the scroller has been measured. */
+    let scrollerShows: boolean | undefined = !scroller || undefined;
 
-    stopElement = observe(scroller ?? (needsRoot ? element.ownerDocument : undefined), (entry) => {
-      // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
-      // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
-      const nearest =
-        entry && (needsRoot || isClipped(parentOf(element)))
-          ? nearestScroller(element, /^(\S+ \S+ )?-/.test(reach) ? false : undefined)
-          : undefined;
-      newest = entry;
-      if (nearest !== scroller) {
-        stop();
-        observeIn(nearest);
-      } else if (!scroller || scrollerShows !== undefined) listener(newest, scrollerShows);
-    });
+    stopElement = observe(
+      element,
+      (shows, entry) => {
+        // Looked up here, where layout is fresh, and again each time, as overflow comes and goes.
+        // A margin that cuts the top or bottom is not meant for a carousel, which it could close.
+        const nearest =
+          entry && (needsRoot || isClipped(parentOf(element)))
+            ? nearestScroller(element, /^(\S+ \S+ )?-/.test(margin as string) ? false : undefined)
+            : undefined;
+        newest = entry;
+        elementShows = shows;
+        if (nearest !== scroller) {
+          stop();
+          observeIn(nearest);
+        } else if (scrollerShows !== undefined) report(shows && scrollerShows, entry);
+      },
+      scroller ?? (needsRoot ? element.ownerDocument : undefined),
+      margin,
+      threshold,
+    );
     // As the root, the scroller knows nothing of the page around it.
     stopScroller =
       scroller &&
-      observeReach(scroller, undefined, shrinks ? 0 : margin, undefined, (entry, outer = true) => {
-        scrollerShows = outer && entry?.isIntersecting;
-        if (newest) listener(newest, scrollerShows);
-      });
+      observeReach(
+        observe,
+        scroller,
+        (shows) => {
+          scrollerShows = shows;
+          if (newest) report(shows && elementShows, newest);
+        },
+        undefined,
+        shrinks ? 0 : margin,
+      );
   };
 
   observeIn();

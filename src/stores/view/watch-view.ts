@@ -1,8 +1,10 @@
 import type { Stop } from '../../pool/subscribe.js';
 import { checkBox, checkMargin } from '../checks/misuse.js';
+import { observeView } from '../in-view/kernel.js';
 import { type Margin, type Rooted, resolveRoot } from '../lifecycle/options.js';
+import { holdBack } from './hold-back.js';
 import { observeReach } from './observe-reach.js';
-import type { Gauge } from './threshold.js';
+import type { Report } from './seam.js';
 
 export interface ViewOptions extends Rooted {
   /** Grows the view: pixels or a CSS margin. Negative shrinks it. Default `0`. */
@@ -16,46 +18,17 @@ export interface ViewOptions extends Rooted {
   delay?: number;
 }
 
-/**
- * Reports whether an element is in view, on every crossing. Where nothing can be observed it
- * reports once, in view and with no entry.
- */
+/** Reports whether an element is in view, with the margin and the delay of the full `createInView`. */
 export function watchView(
   element: Element,
   options: Pick<ViewOptions, 'root' | 'delay'>,
-  report: (inView: boolean, entry?: IntersectionObserverEntry) => void,
+  report: Report,
   margin?: Margin,
-  [threshold, showsEnough]: Partial<Gauge> = [],
+  threshold?: number,
 ): Stop {
   checkMargin(margin);
   checkBox(element);
-  let timer = 0;
-  let counts: boolean | undefined;
-  let newest: IntersectionObserverEntry | undefined;
-
-  const stop = observeReach(
-    element,
-    resolveRoot(options.root),
-    margin,
-    threshold,
-    (entry, scrollerShows = true) => {
-      const inView =
-        !entry || (scrollerShows && entry.isIntersecting && (!showsEnough || showsEnough(entry)));
-      const tell = (): void => {
-        // Even with nothing to clear, the call is slow enough to show in a long list.
-        if (timer) clearTimeout(timer);
-        timer = 0;
-        counts = inView;
-        report(inView, newest);
-      };
-      newest = entry;
-      if (entry && inView && options.delay && !counts) timer ||= setTimeout(tell, options.delay);
-      else tell();
-    },
+  return holdBack(options, report, (tell) =>
+    observeReach(observeView, element, tell, resolveRoot(options.root), margin, threshold),
   );
-
-  return () => {
-    if (timer) clearTimeout(timer);
-    stop();
-  };
 }

@@ -88,7 +88,7 @@ function createApp(name, peers) {
 /** The folder of an app that has installed the tarball, and holds the fixtures. */
 export const app = memoize(async (name) => {
   const folder = createApp(name, peersOf[name]);
-  await npm(folder, 'install', '--offline', await tarball());
+  await npm(folder, 'install', '--prefer-offline', await tarball());
   cpSync(join(root, 'tests/package/fixtures'), folder, { recursive: true });
   return folder;
 });

@@ -1,9 +1,21 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { startPuppeteer } from './puppeteer.js';
 
+/** Even headless, Firefox lays out and paints its toolbars: a third of a short test's CPU. */
+function hideToolbars(profile) {
+  const folder = join(profile, 'chrome');
+  mkdirSync(folder);
+  const rule = '#navigator-toolbox, #statuspanel { display: none !important }';
+  writeFileSync(join(folder, 'userChrome.css'), rule);
+}
+
 export async function start(setup) {
+  hideToolbars(setup.folder);
   const { driver } = await startPuppeteer(setup, {
     browser: 'firefox',
     extraPrefsFirefox: {
+      'toolkit.legacyUserProfileCustomizations.stylesheets': true,
       'widget.gtk.overlay-scrollbars.enabled': false,
       'ui.useOverlayScrollbars': 0,
       'ui.prefersReducedMotion': 0,

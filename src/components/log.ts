@@ -1,0 +1,88 @@
+import type { ReadonlySignal } from '@preact/signals';
+import { type ComponentChildren, type Context, createContext, h, type VNode } from 'preact';
+import { useImperativeHandle, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
+import type { FollowExtra, FollowStore } from '../stores/follow/types.js';
+import { type AnyRef, mergeRefs } from '../stores/merge-refs.js';
+import { withExtras } from './host/extras.js';
+import { fill, renderElement, type Slot, type WithStoreRef } from './host/use-host.js';
+
+/** The props of a `Follow` that are no options of its store. */
+export interface LogProps<Store> extends WithStoreRef<Store> {
+  /** Replaces the jump button. It shows while the reader is away; `null` shows nothing. */
+  jump?: Slot<[follow: Store]>;
+  /** The words on the jump button. Default: "3 new", or "Jump to latest" with nothing unread. */
+  jumpLabel?: Slot<[unread: number]>;
+  children?: ComponentChildren;
+}
+
+type Store = FollowStore & { unread?: ReadonlySignal<number> };
+type Props = LogProps<Store> & {
+  edge?: string;
+  disabled?: boolean;
+  style?: object;
+  elementRef?: AnyRef<HTMLElement>;
+};
+
+export const FollowContext: Context<unknown> = /*#__PURE__*/ createContext<unknown>(undefined);
+
+/** Its own component, so that a new count re-renders nothing else. */
+function Jump({ store, props }: { store: Store; props: Props }): ComponentChildren {
+  const unread = store.unread?.value ?? 0;
+  const {
+    jumpLabel = unread ? `${unread} new` : 'Jump to latest',
+    jump = h(
+      'button',
+      { type: 'button', onClick: store.scrollToEnd },
+      fill(jumpLabel, unread),
+    ) as VNode,
+  } = props;
+  return h(
+    'div',
+    {
+      'data-jump': true,
+      // The count would otherwise be read out with every row.
+      'aria-live': 'off',
+      // It takes no room, and the two insets hold it at one edge wherever it lies in the flow.
+      style: `position:sticky;z-index:1;height:0;display:flex;justify-content:center;${
+        props.edge === 'top'
+          ? 'top:0;bottom:100%;align-items:start'
+          : 'top:100%;bottom:0;align-items:end'
+      }`,
+      // The button is about to go, and focus would go to the start of the page with it.
+      onClickCapture: ({ currentTarget }: Event) =>
+        (currentTarget as Element).parentElement?.focus({ preventScroll: true }),
+    },
+    !store.following.value && !props.disabled && fill(jump, store),
+  );
+}
+
+/** The markup of `Follow`, whichever extras its store has. */
+export function useLog(store: Store, props: object, extras: readonly FollowExtra[]): VNode {
+  const { jump, children, style: given, elementRef, storeRef } = props as Props;
+  const box = useRef<HTMLElement>(null);
+  // `valueOf` reads a signal and leaves anything else as it is.
+  const style = given?.valueOf();
+  useImperativeHandle(storeRef ?? null, () => store, []);
+  // When the app's own overflow goes, in whatever spelling, Preact clears ours with it.
+  useLayoutEffect(() => {
+    if (box.current) box.current.style.overflowY ||= 'auto';
+  });
+  return h(
+    FollowContext.Provider,
+    { value: store },
+    renderElement(
+      props,
+      withExtras(['style', 'tolerance', 'disabled', 'jump', 'jumpLabel'], extras),
+      {
+        ref: useMemo(() => mergeRefs<HTMLElement>(store.ref, box, elementRef), [elementRef]),
+        role: 'log',
+        tabIndex: 0,
+        'data-following': store.following.value || undefined,
+        style:
+          typeof style === 'string' ? `overflow-y:auto;${style}` : { overflowY: 'auto', ...style },
+      },
+      children,
+      jump !== null && h(Jump, { store, props }),
+    ),
+  ) as VNode;
+}

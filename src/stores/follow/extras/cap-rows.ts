@@ -1,0 +1,31 @@
+import type { Extra } from '../../lifecycle/extra.js';
+import { type RowsOptions, rowsIn } from '../rows.js';
+import { addSteps } from '../steps.js';
+import type { FollowSeam } from '../types.js';
+
+export interface CapRowsOptions extends RowsOptions {
+  /** Keeps only this many of the newest rows. For DOM that no framework owns. Default: all. */
+  max?: number;
+}
+
+/** Removes all but the newest `max` rows. */
+export const capRows: Extra<FollowSeam, CapRowsOptions> = {
+  options: ['max', 'rows'],
+  extend(seam, options) {
+    addSteps(seam, (scroller) => {
+      const trim = (): void => {
+        if (!options.max) return;
+        const rows = rowsIn(scroller, options.rows);
+        const down = seam.toward > 0;
+        const older = down ? 'previousSibling' : 'nextSibling';
+        for (const row of down ? rows.slice(0, -options.max) : rows.slice(options.max)) {
+          // The line breaks between rows would pile up otherwise.
+          while (row[older]?.nodeName === '#text') row[older].remove();
+          row.remove();
+        }
+      };
+      trim();
+      return { prepare: (records) => records[0] && trim() };
+    });
+  },
+};

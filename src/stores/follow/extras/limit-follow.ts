@@ -1,0 +1,48 @@
+import { jumpTo } from '../../../dom/geometry.js';
+import type { Extra } from '../../lifecycle/extra.js';
+import { gapOf } from '../kernel.js';
+import { addSteps, letGo } from '../steps.js';
+import type { FollowSeam } from '../types.js';
+import { openInPlace } from './open-in-place.js';
+
+/** Distances count from where following last began: opening, coming back, or `scrollToEnd`. */
+export interface FollowMeasures {
+  /** The distance that reaches the end. */
+  max: number;
+  /** The distance followed so far. */
+  min: number;
+  viewHeight: number;
+  scrollHeight: number;
+  scrollTop: number;
+}
+
+export interface LimitFollowOptions {
+  /** Returns how far to follow, in pixels. Less than `max` stops there and releases. */
+  limit?: (measures: FollowMeasures) => number;
+}
+
+/** Follows only so far, as to stop at the start of a long answer. */
+export const limitFollow: Extra<FollowSeam, LimitFollowOptions> = {
+  options: ['limit'],
+  extend(seam, options) {
+    seam.extras.add(openInPlace);
+    addSteps(seam, (scroller) => {
+      /** How much the content has grown since following began. */
+      let max = 0;
+      return {
+        decide(growth) {
+          max = seam.follows && !seam.jump ? Math.max(max + growth, 0) : 0;
+          const gap = gapOf(seam, scroller);
+          if (!max || !growth || gap < 1) return;
+          const { clientHeight: viewHeight, scrollHeight, scrollTop } = scroller;
+          const min = Math.max(max - gap, 0);
+          const allowed = options.limit?.({ max, min, viewHeight, scrollHeight, scrollTop }) ?? max;
+          if (allowed < max) {
+            letGo(seam);
+            jumpTo(scroller, scrollTop + (gap - max + Math.max(allowed, min)) * seam.toward);
+          }
+        },
+      };
+    });
+  },
+};

@@ -1,0 +1,50 @@
+import { pageOf } from '../../dom/geometry.js';
+import { nearestScroller } from '../../dom/scrollers.js';
+import type { Extra } from '../lifecycle/extra.js';
+import type { ViewSeam } from '../view/seam.js';
+
+/** How far down a sentinel and its siblings reach. What is fixed or hidden has no offset parent. */
+function reachOf(sentinel: Element): number {
+  let reach = 0;
+  for (const row of (sentinel.parentElement ?? sentinel).children as Iterable<HTMLElement>) {
+    if (row.offsetParent)
+      reach = Math.max(reach, row.offsetTop + row.offsetLeft + row.offsetHeight);
+  }
+  return reach;
+}
+
+/**
+ * For load more: the sentinel may also come before the rows, where pages do not push it away. It
+ * then loads until the list scrolls, and after that once for each visit.
+ */
+export const eitherEnd: Extra<ViewSeam> = {
+  extend(seam) {
+    const { observe } = seam;
+    let lastReach: number;
+
+    seam.observe = (sentinel, report, root, margin) => {
+      // The kernel drops the margin when a page has left the sentinel where it was.
+      let waits: unknown = margin === undefined;
+      return observe(
+        sentinel,
+        (near) => {
+          const nested = nearestScroller(sentinel);
+          const { scrollHeight, clientHeight } = nested ?? pageOf(sentinel);
+          const overflows = nested || scrollHeight > clientHeight;
+          const top =
+            sentinel.getBoundingClientRect().top - (nested?.getBoundingClientRect().top ?? 0);
+          // Low in the view, it is the reader who has caught up with the sentinel.
+          const isLeftBehind = overflows && top < clientHeight / 2;
+          const reach = overflows ? (sentinel as HTMLElement).offsetTop : reachOf(sentinel);
+          // Reporting that the sentinel was away keeps the page from counting as empty.
+          if (!isLeftBehind && reach > lastReach) report(false);
+          lastReach = reach;
+          waits &&= near && isLeftBehind;
+          report(near && !waits);
+        },
+        root,
+        margin,
+      );
+    };
+  },
+};

@@ -1,0 +1,103 @@
+import * as assert from 'uvu/assert';
+import { browserSuite } from '../support/browser.js';
+
+const test = browserSuite('load more in awkward layouts', { rig: ['feed', 'surroundings'] });
+
+test.kernel('the html element as root means the page', async (page) => {
+  const count = await page.run(() => {
+    feed({ layout: 'page', size: 10, root: document.documentElement });
+    return quiet();
+  });
+  assert.is(count, 3);
+});
+
+const distractions = {
+  'a fixed toast in the body': () => mount('<p style="position:fixed;top:0">Failed</p>'),
+  'a fixed toast in the list': () =>
+    $('#feed').append(mount('<p style="position:fixed;top:0">Failed</p>')),
+  'a counter in its text': () => $('footer').replaceChildren(`${requests.length} tries`),
+  'an animation of the list': () => $('#feed').animate({ translate: ['0 0', '0 90px'] }, 2000),
+  'a message below the list': () => mount('<p>Failed</p>'),
+};
+
+for (const [name, distract] of Object.entries(distractions))
+  for (const layout of ['page', 'nested'])
+    test.kernel(`pages that bring only ${name} end in the error: ${layout}`, async (page) => {
+      const [count, error] = await page.run(
+        async (distract, layout) => {
+          const act = new Function(`return ${distract}`)();
+          feed({ layout, rows: 2, footer: 30, load: async () => requests.push(act()) });
+          return [await quiet(), state().error];
+        },
+        `${distract}`,
+        layout,
+      );
+      assert.ok(count <= 6, `${count} requests`);
+      assert.match(error, 'Return false at the end');
+    });
+
+test.kernel('reset and retry inside an effect make one request', async (page) => {
+  const count = await page.run(() => {
+    const other = signals.signal(0);
+    feed({ rows: 40, load: () => requests.push(other.value) && sleep(0) });
+    signals.effect(() => {
+      store.reset();
+      store.retry();
+    });
+    other.value++;
+    return quiet();
+  });
+  assert.is(count, 1);
+});
+
+for (const layout of ['nested', 'page'])
+  test.kernel(`wide rows that are scrolled sideways load at their end: ${layout}`, async (page) => {
+    const counts = await page.run(async (layout) => {
+      mount('<style>#feed .row { width: 3000px }</style>');
+      feed({ layout, rows: 40, size: 40, extras: ['wideRows'] });
+      const scroller = layout === 'page' ? window : $('#feed');
+      scroller.scrollTo(2000, 0);
+      const before = await quiet();
+      scroller.scrollTo(2000, 9999);
+      return [before, await quiet()];
+    }, layout);
+    assert.equal(counts, [0, 1]);
+  });
+
+for (const layout of ['nested', 'page'])
+  test.kernel(
+    `single rows fill a view from its top, and then come once a visit: ${layout}`,
+    async (page) => {
+      const seen = await page.run(async (layout) => {
+        feed({ layout, atTop: true, size: 1, extras: ['eitherEnd'] });
+        return [await quiet(), state().error];
+      }, layout);
+      assert.equal(seen, [layout === 'page' ? 12 : 6, null]);
+    },
+  );
+
+test.kernel('single rows fill a view whose sentinel has a wrapper of its own', async (page) => {
+  const seen = await page.run(async () => {
+    feed({ size: 1, disabled: true });
+    $('footer').append($('#sentinel'));
+    options.disabled = false;
+    store.ref($('#sentinel'));
+    return [await quiet(), state().error];
+  });
+  assert.equal(seen, [13, null]);
+});
+
+test.kernel("in a frame it loads by that frame's view", async (page) => {
+  const count = await page.run(async () => {
+    const { body } = (await openFrame()).document;
+    body.innerHTML = '<div style="height:20px"></div>';
+    const sentinel = body.firstChild;
+    const load = () =>
+      requests.push(sentinel.insertAdjacentHTML('beforebegin', '<div style="height:200px"></div>'));
+    core.createLoadMore({ load, margin: 0 }).ref(sentinel);
+    return quiet();
+  });
+  assert.is(count, 2);
+});
+
+test.run();
