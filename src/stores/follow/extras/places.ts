@@ -1,0 +1,190 @@
+import { eventsOf, jumpTo } from '../../../dom/geometry.js';
+import { prefersReducedMotion } from '../../../dom/media.js';
+import { styleOf } from '../../../dom/scrollers.js';
+import { listen } from '../../../pool/events.js';
+import { guard } from '../../../pool/guard.js';
+import { stopAll } from '../../../pool/stop-all.js';
+import { windowOf } from '../../../pool/window.js';
+import { checkPlace } from '../../checks/follow.js';
+import type { Extra } from '../../lifecycle/extra.js';
+import { gapOf } from '../kernel.js';
+import { findRow, namedRows, topIn } from '../named-rows.js';
+import { type Place, placeIn } from '../place.js';
+import { addSteps, letGo } from '../steps.js';
+import type { FollowBehavior, FollowOptions, FollowSeam } from '../types.js';
+import { keepPlace } from './keep-place.js';
+
+export interface PlacesOptions {
+  /** Where to open: a row's key or a saved place. A new value opens afresh. Default: the end. */
+  openAt?: string | number | Place | null;
+  /** Called with the place to save, when the reader comes to rest and on leaving. */
+  onPlace?: (place: Place) => void;
+}
+
+export interface ScrollToRowOptions {
+  /** Where the row goes: 0 is the top of the view, 0.5 the middle, 1 the bottom. Default `0`. */
+  view?: number;
+  /** Default `'instant'`. */
+  behavior?: FollowBehavior;
+}
+
+export interface PlacesAdds {
+  /** Goes to a row and holds it until the reader scrolls. Resolves to whether it arrived. */
+  scrollToRow: (key: string | number, options?: ScrollToRowOptions) => Promise<boolean>;
+}
+
+/** A row to go to and then hold. */
+interface Goal extends ScrollToRowOptions {
+  row: string;
+  offset?: number;
+  /** Only a call of `scrollToRow` has it. */
+  done?: (arrived: boolean) => void;
+  /** Set while a missing row may yet come: the rows of the last conversation are still there. */
+  waits?: { isConnected: boolean };
+  /** Set once the view has moved for it. */
+  begun?: boolean;
+}
+
+/** Goes to rows by their `data-row`, opens at one, and reports the reader's place for saving. */
+export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
+  options: ['openAt', 'onPlace'],
+  extend(seam, options: PlacesOptions & FollowOptions) {
+    /** The scroller while the store runs, and the last that it ran on. */
+    let current: HTMLElement | undefined;
+    let last: HTMLElement;
+    let goal: Goal | undefined;
+    /** Whether the reader has scrolled or gone to a row, and has not asked for the end since. */
+    let away: unknown;
+    /** As JSON, the `openAt` that was last seen and the place that was last measured. */
+    let opened: unknown;
+    let measured: string | undefined;
+    /** The places that were handed out come back as `openAt`, which is no reason to move. */
+    let reported: unknown;
+    let report: (() => void) | undefined;
+    let timer: number;
+
+    const aim = (next?: Goal): void => {
+      goal?.done?.(false);
+      goal = next;
+    };
+
+    const toEnd = (behavior: FollowBehavior = 'instant'): void => {
+      seam.follows = !options.disabled;
+      seam.jump = { behavior };
+    };
+
+    const flush = (): void => {
+      const due = report;
+      clearTimeout(timer);
+      report = undefined;
+      guard(() => due?.());
+    };
+
+    seam.extras.add(keepPlace);
+    addSteps(seam, (scroller) => {
+      const open = (isNew?: boolean): unknown => {
+        const { openAt } = options;
+        const json = JSON.stringify(openAt ?? null);
+        const changed = json !== opened && json !== reported;
+        opened = json;
+        if (!isNew && !changed) return;
+        flush();
+        checkPlace(openAt);
+        measured = reported = undefined;
+        const { row, offset, following } = (
+          typeof openAt === 'object' ? Number.isFinite(openAt?.offset) && openAt : { row: openAt }
+        ) as Partial<Place>;
+        aim();
+        if (row != null && !following)
+          aim({ row: `${row}`, offset, waits: isNew ? undefined : namedRows(scroller)[0] });
+        else if (!isNew) toEnd();
+        return true;
+      };
+
+      const approach = (row: HTMLElement, aimed: Goal): void => {
+        const { scrollTop, clientHeight } = scroller;
+        const {
+          view = 0,
+          offset = (parseFloat(styleOf(scroller).scrollPaddingTop) || 0) * (1 - view),
+        } = aimed;
+        const distance = topIn(scroller, row) - offset - view * (clientHeight - row.offsetHeight);
+        // Only a smooth move stops short. Its scroll event brings the next step.
+        const stopsShort =
+          aimed.behavior === 'smooth' && Math.abs(distance) > 5 && !prefersReducedMotion();
+        if (!aimed.begun && distance * seam.toward > gapOf(seam, scroller) - 1) {
+          toEnd(aimed.behavior);
+          goal = undefined;
+        } else {
+          letGo(seam);
+          aimed.begun = true;
+          if (Math.abs(distance) >= 1)
+            jumpTo(scroller, scrollTop + distance / (stopsShort ? 4 : 1));
+          if (stopsShort && scroller.scrollTop !== scrollTop) return;
+          aimed.behavior = undefined;
+        }
+        aimed.done?.(true);
+      };
+
+      // A change of `disabled` starts the same scroller again, and must not carry the reader off.
+      if (!open(scroller !== last) && away && gapOf(seam, scroller) > 1) letGo(seam);
+      current = last = scroller;
+
+      return {
+        update: () => open() && seam.sync(),
+        decide(_, step) {
+          if (goal?.begun && (seam.jump || Math.abs(step) >= 1)) aim();
+          away = !seam.jump && (away || step || goal);
+          if (!goal) return;
+          const row = findRow(scroller, goal.row);
+          if ((row as HTMLElement).tagName) return approach(row as HTMLElement, goal);
+          // Until its row comes a chat shows its end, where it stays if the row is gone.
+          if (!goal.done && !goal.begun && !row) toEnd();
+          if (!row && (step || !goal.waits?.isConnected) && (goal.done || namedRows(scroller)[0]))
+            aim();
+        },
+        settle() {
+          // The callback is taken now, as by the time of rest it may be another conversation's.
+          const { onPlace } = options;
+          const waits = goal && !goal.begun;
+          const place =
+            onPlace && !waits && scroller.clientHeight && placeIn(scroller, seam.follows);
+          const json = JSON.stringify(place);
+          if (!place || json === measured) return;
+          measured = json;
+          report = () => {
+            reported = json;
+            onPlace(place);
+          };
+          // At rest is when no other place has come for a while, as not every browser has `scrollend`.
+          clearTimeout(timer);
+          timer = setTimeout(flush, 150);
+        },
+        stop: stopAll(
+          flush,
+          () => {
+            current = undefined;
+            queueMicrotask(() => current || aim());
+          },
+          listen(windowOf(scroller), 'pagehide', flush),
+          // Firefox drops the reader's scrolling while a script writes the offset.
+          listen(eventsOf(scroller), 'wheel', () => goal?.behavior && aim()),
+        ),
+      };
+    });
+
+    return {
+      scrollToRow: (key, how) =>
+        new Promise((done) => {
+          if (!current) return done(false);
+          // The row may come with a render that the same handler has asked for.
+          const waits = { isConnected: true };
+          aim({ ...how, row: `${key}`, done, waits });
+          seam.sync();
+          windowOf(current).requestAnimationFrame(() => {
+            waits.isConnected = false;
+            if (current) seam.sync();
+          });
+        }),
+    };
+  },
+};
