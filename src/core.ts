@@ -42,6 +42,13 @@ export type {
   ScrollTarget,
 } from './stores/scroll/types.js';
 export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
+export { createVirtualList } from './stores/virtual/index.js';
+export type {
+  ScrollToIndexOptions,
+  VirtualListOptions,
+  VirtualListStore,
+  VirtualRow,
+} from './stores/virtual/types.js';
 export { createWaypoint } from './stores/waypoint/index.js';
 export type {
   WaypointChange,

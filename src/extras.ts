@@ -26,3 +26,6 @@ export { wideRows } from './stores/load-more/wide-rows.js';
 export { reachAnywhere } from './stores/view/reach-anywhere.js';
 export type { ViewSeam } from './stores/view/seam.js';
 export { tallElements } from './stores/view/tall-elements.js';
+export { sideways } from './stores/virtual/sideways.js';
+export { type StickyHeadersOptions, stickyHeaders } from './stores/virtual/sticky-headers.js';
+export { type TableRowsOptions, tableRows } from './stores/virtual/table-rows.js';

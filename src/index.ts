@@ -8,6 +8,7 @@ export { PullToRefresh, type PullToRefreshProps } from './components/pull-to-ref
 export { Reveal, type RevealProps } from './components/reveal.js';
 export { ScrollView, type ScrollViewProps, useScrollContext } from './components/scroll-view.js';
 export { StickySection, type StickySectionProps } from './components/sticky-section.js';
+export { VirtualList, type VirtualListProps } from './components/virtual-list.js';
 export { Waypoint, type WaypointProps } from './components/waypoint.js';
 export type * from './core.js';
 export { mergeRefs } from './core.js';

@@ -10,4 +10,5 @@ export { usePullToRefresh } from './use-pull-to-refresh.js';
 export { useReveal } from './use-reveal.js';
 export { useScroll } from './use-scroll.js';
 export { useSticky } from './use-sticky.js';
+export { useVirtualList } from './use-virtual-list.js';
 export { useWaypoint } from './use-waypoint.js';

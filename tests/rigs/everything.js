@@ -35,6 +35,12 @@ export const components = {
   ScrollView: () => h(scrollet.ScrollView, box, lines(4)),
   StickySection: () => h(scrollet.StickySection, { sticky: 'Header' }, line('Section')),
   PullToRefresh: () => h(scrollet.PullToRefresh, { onRefresh: never }, line('Pull')),
+  VirtualList: () =>
+    h(
+      scrollet.Follow,
+      { ...box, extras: [extras.places, extras.turnAtTop], openAt: 20, onPlace() {} },
+      h(scrollet.VirtualList, { items: Array(500).fill('Row') }, line),
+    ),
   useAnchor: () => h(Hooked, { use: scrollet.useAnchor }),
   useKeepFocus: () => h(Hooked, { use: scrollet.useKeepFocus }),
 };

@@ -75,6 +75,7 @@ export async function testInDom(name, window, close) {
     PullToRefresh: { onRefresh() {} },
     Reveal: { enter: fadeIn, animate: fadeIn },
     StickySection: { sticky: 'Heading' },
+    VirtualList: { items: [1, 2] },
   };
   const features = Object.keys(scrollet).filter((name) => /^(use)?[A-Z](?!.*Context)/.test(name));
 
@@ -92,6 +93,7 @@ export async function testInDom(name, window, close) {
         for (const [index, props] of [{}, {}, { disabled: true }, {}].entries()) {
           const vnode = example(feature, props, `Text ${index}`);
           if (/^(LazyImage|LoadMore)$/.test(feature)) vnode.props.children = undefined;
+          if (feature === 'VirtualList') vnode.props.children = String;
           show(vnode);
           await settle();
           assert.ok(container.firstElementChild);
