@@ -1,3 +1,4 @@
+import { Archive } from '../sections/archive.jsx';
 import { Chat } from '../sections/chat.jsx';
 import { Contacts } from '../sections/contacts.jsx';
 import { Feed } from '../sections/feed.jsx';
@@ -17,15 +18,23 @@ export const SECTIONS = [
     id: 'chat',
     label: 'Chat',
     title: 'A chat that never jumps',
-    uses: ['Follow', 'LoadMore'],
-    text: 'It follows a streamed answer, lets go when you scroll up, and holds still as history loads.',
+    uses: ['Follow', 'LoadMore', 'places', 'turnAtTop'],
+    text: 'It follows a streamed answer, holds still as history loads, and keeps each conversation’s place.',
     Demo: Chat,
+  },
+  {
+    id: 'archive',
+    label: 'Archive',
+    title: '100,000 messages',
+    uses: ['VirtualList', 'Follow', 'places'],
+    text: 'Only the rows near the view are in the page. Drag the scrollbar anywhere, then add a message and see it counted.',
+    Demo: Archive,
   },
   {
     id: 'log',
     label: 'Live log',
     title: 'A capped live log',
-    uses: ['createFollow', 'createInView'],
+    uses: ['scrollet/mini/core', 'capRows', 'countUnread'],
     text: 'Plain DOM rows that no framework owns. Only the newest 200 are kept, and nothing is written while the log is off screen.',
     Demo: Log,
   },

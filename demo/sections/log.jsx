@@ -1,11 +1,12 @@
 import { computed, effect, signal } from '@preact/signals';
-import { createFollow, createInView, mergeRefs } from 'scrollet/core';
+import { capRows, countUnread, keepPlace } from 'scrollet/extras';
+import { createFollow, createInView, mergeRefs } from 'scrollet/mini/core';
 import { Switch } from './parts/switch.jsx';
 
 const SENSORS = ['fern-house', 'orchid-room', 'palm-court', 'seed-store', 'lily-pond'];
 
-// These are the framework-free stores. Preact draws the frame and never sees a row.
-const follow = createFollow({ max: 200 });
+// These are the framework-free kernels. Preact draws the frame and never sees a row.
+const follow = createFollow({ max: 200 }, capRows, countUnread, keepPlace);
 const view = createInView();
 const paused = signal(false);
 const running = computed(() => view.inView.value && !paused.value);

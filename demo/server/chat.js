@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { EXCHANGES, LONG_ANSWER, PICTURE_ANSWER, SHORT_ANSWER } from './conversation.js';
+import { EXCHANGES, LONG_ANSWER, PICTURE_ANSWER, READINGS, SHORT_ANSWER } from './conversation.js';
 import { HttpError, integer, json, readJson } from './http.js';
 
 const PAGE_SIZE = 10;
@@ -8,16 +8,38 @@ const MOST_CHARACTERS = 500;
 /** Slow, and sent with no size, so that it pushes the rows around it when it arrives. */
 const lateImage = (seed) => `/api/picture?seed=${seed}&width=320&delay=900`;
 
-const MESSAGES = EXCHANGES.flatMap(([question, text, seed]) => [
-  { from: 'reader', text: question },
-  { from: 'guide', text, image: seed && lateImage(seed) },
-]).map((message, id) => ({ id, ...message }));
+const toMessages = (exchanges) =>
+  exchanges
+    .flatMap(([question, text, seed, quotes]) => [
+      { from: 'reader', text: question },
+      { from: 'guide', text, image: seed && lateImage(seed), quotes },
+    ])
+    .map(({ quotes, ...message }, id, all) => ({
+      id,
+      ...message,
+      quote: quotes && { id: quotes, text: all[quotes].text },
+    }));
 
+const TALKS = new Map([
+  ['guide', toMessages(EXCHANGES)],
+  ['readings', toMessages(READINGS)],
+]);
+
+/** One page of a conversation: `before`, `after` or `around` a message, or else the newest. */
 export async function history(query) {
-  const before = integer(query, 'before', 0, MESSAGES.length, MESSAGES.length);
-  const first = Math.max(before - PAGE_SIZE, 0);
-  if (query.has('before')) await sleep(500);
-  return json({ messages: MESSAGES.slice(first, before), more: first > 0 });
+  const all = TALKS.get(query.get('talk') ?? 'guide');
+  if (!all) throw new HttpError(400, `"talk" must be ${[...TALKS.keys()].join(' or ')}.`);
+  const read = (name) => integer(query, name, 0, all.length, all.length);
+  let [first, end] = [read('before') - PAGE_SIZE, read('before')];
+  if (query.has('after')) [first, end] = [read('after') + 1, read('after') + 1 + PAGE_SIZE];
+  if (query.has('around'))
+    [first, end] = [read('around') - PAGE_SIZE, read('around') + 2 * PAGE_SIZE];
+  if (query.has('before') || query.has('after')) await sleep(500);
+  return json({
+    messages: all.slice(Math.max(first, 0), end),
+    more: first > 0,
+    newer: end < all.length,
+  });
 }
 
 async function* stream(text, image) {

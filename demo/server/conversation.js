@@ -1,10 +1,13 @@
-/** The chat's history, oldest first: a question, its answer, and perhaps the seed of a picture. */
+/**
+ * A conversation, oldest first: a question, its answer, and perhaps the seed of a picture and the
+ * number of a message that the answer quotes.
+ */
 export const EXCHANGES = [
   ['What is Scrollet?', 'Everything a page does in answer to scrolling, as signals for Preact.'],
   ['Does it need a stylesheet?', 'No. Components show their state as data attributes.'],
   ['Can I use it without Preact?', 'Yes. The stores in scrollet/core need only signals.'],
   ['And without a build step?', 'One script tag, and attributes switch the features on.'],
-  ['Does it virtualise long lists?', 'No. It can unmount far rows and keep their height.'],
+  ['Does it virtualise long lists?', 'Yes. VirtualList mounts only the rows near the view.'],
   ['How many observers does it make?', 'One for each distinct set of options, shared by all.'],
   ['What is a waypoint?', 'A line or an element that tells you it is above, inside or below.'],
   ['And a dwell?', 'An impression: half of the element visible for one unbroken second.'],
@@ -22,6 +25,16 @@ export const EXCHANGES = [
   ['Let me try.', 'Ask for a long answer, then scroll up while it streams.'],
 ];
 
+const degreesOn = (day) => (22 + Math.sin(day * 1.7) * 7).toFixed(1);
+
+export const READINGS = [
+  ...Array.from({ length: 150 }, (_, index) => [
+    `How warm was the fern house on day ${index + 1}?`,
+    `On day ${index + 1} it was ${degreesOn(index + 1)} °C at noon.`,
+  ]),
+  ['Which day should I look at again?', 'This one. Press the quote to go there.', undefined, 23],
+];
+
 export const SHORT_ANSWER =
   'I only have a script, but it does stream. Ask for a long answer or for a picture, and watch the end stay in view.';
 
@@ -35,6 +48,6 @@ export const LONG_ANSWER = [
   'From then on it looks after the row you are reading. Whatever is added, removed or resized above that row, the offset is corrected by the same amount.',
   'That is also how history works. Go to the top and older messages are fetched and put in above you, with nothing on screen moving.',
   'A long answer raises one more question: should the view chase the last line at all? Most people read more slowly than a machine writes.',
-  'Turn on the switch under the chat and ask again. The view follows until your question reaches the top, then stops so that you can read from the start.',
+  'Turn on the switch under the chat and ask again. Your question goes to the top and stays there, so that you can read from the start.',
   'Come back to the end, by the button or by scrolling, and following resumes.',
 ].join('\n\n');

@@ -29,9 +29,14 @@ async function goTo(page, id) {
 }
 
 /** Opens the demo at a section, once the chat's history and its late image are in. */
-async function open(page, id) {
+async function open(page, id, keepsPlaces) {
   page.untilTimeout = 30_000;
   await page.resize(1000, 760);
+  // Each test starts with no saved place.
+  if (!keepsPlaces) {
+    await page.goto(`${demo.address}icon.svg`);
+    await page.run(() => sessionStorage.clear());
+  }
   await page.goto(demo.address);
   await page.run(addHelpers);
   if (id) await goTo(page, id);
@@ -119,6 +124,54 @@ test('history loads above the reader without moving a pixel', async (page) => {
   });
   assert.is(added, 10);
   assert.ok(moved <= 1, `the row moved ${moved}px`);
+});
+
+const topOfRow = (id) => Math.round(box(`.chat [data-row="${id}"]`).top - box('.chat').top);
+
+async function openReadings(page) {
+  await open(page, 'chat');
+  await page.click('.talks button:last-child');
+  await page.until(() => $('.quote') && gap('.chat') <= 1);
+}
+
+test('a quote leads into unloaded history, which pages down, and there is a way back', async (page) => {
+  await openReadings(page);
+  await page.click('.quote');
+  await page.until(() => $('.chat [data-row="23"]'));
+  assert.is(await page.run(() => settle('.chat')).then(() => page.run(topOfRow, 23)), 0);
+  await wheelUntil(page, '.chat', { y: 300 }, () => !!$('.chat [data-row="43"]'));
+  assert.ok(await page.run(() => gap('.chat') > 100 && !$('.chat [data-row="53"]')));
+  await page.click('.latest');
+  await page.until(() => $('.quote') && gap('.chat') <= 1 && !$('.latest'));
+});
+
+test('a conversation keeps its place through a switch and a reload', async (page) => {
+  await openReadings(page);
+  await page.click('.quote');
+  await page.until(() => $('.chat [data-row="23"]'));
+  await page.wheel('.chat', { y: 120 });
+  await page.until(() => box('.chat [data-row="23"]').top < box('.chat').top - 10);
+  await page.run(() => settle('.chat'));
+  const top = await page.run(topOfRow, 26);
+  await page.click('.talks button');
+  await page.until(() => !$('.latest') && gap('.chat') <= 1);
+  await page.click('.talks button:last-child');
+  assert.ok(Math.abs((await page.run(topOfRow, 26)) - top) <= 1, 'after the switch');
+  await open(page, undefined, true);
+  await page.until(() => $('.chat [data-row="26"]'));
+  assert.ok(Math.abs((await page.run(topOfRow, 26)) - top) <= 1, 'after the reload');
+});
+
+test('the archive mounts few of its 100,000 messages, goes to one and counts news', async (page) => {
+  await open(page, 'archive');
+  await page.until(() => $('.archive [data-row="100000"]') && gap('.archive') <= 1);
+  await page.click('#archive .toolbar button');
+  await page.until(
+    () => Math.abs($('[data-row="31234"]')?.getBoundingClientRect().top - box('.archive').top) <= 1,
+  );
+  await page.click('#archive .toolbar button + button');
+  await page.until(() => $('.archive [data-jump]').textContent === '1 new');
+  assert.ok((await page.run(() => all('.bubble').length)) < 80);
 });
 
 test('the log keeps its newest 200 rows, and rests when paused or off screen', async (page) => {
