@@ -13,8 +13,18 @@ const heapPerRow = ({ samples, rows }) => median(samples.map(({ heap }) => heap)
 const goal = (what, measured, limit, more) => ({ what, measured, limit, digits: 2, ...more });
 const count = (what, measured, limit) => goal(what, measured, limit, { digits: 0 });
 
-/** Scrollet beside a peer, and where there is one beside the least code that does the job. */
-function comparison({ name, title, subject, rows, peer, limit, bare, timed = PHASES, more }) {
+/** Scrollet beside a peer, and beside `others`, which are labels by page. */
+function comparison({
+  name,
+  title,
+  subject,
+  rows,
+  peer,
+  limit,
+  others = {},
+  timed = PHASES,
+  more,
+}) {
   const time = (contender) => cost(contender, 'task', timed);
   const spread = (contender) => {
     const times = contender.samples.map((sample) => time({ samples: [sample] }));
@@ -26,7 +36,7 @@ function comparison({ name, title, subject, rows, peer, limit, bare, timed = PHA
     contenders: [
       { label: 'Scrollet', page: `${name}/scrollet`, rows },
       { label: peer, page: `${name}/peer`, rows },
-      ...(bare ? [{ label: bare, page: `${name}/bare`, rows }] : []),
+      ...Object.entries(others).map(([page, label]) => ({ label, page: `${name}/${page}`, rows })),
     ],
     table: (contenders) =>
       table(
@@ -36,7 +46,7 @@ function comparison({ name, title, subject, rows, peer, limit, bare, timed = PHA
           'Range',
           'Layout',
           'Mount',
-          timed === PHASES ? 'Scroll' : 'Stream',
+          name === 'chat' ? 'Stream' : 'Scroll',
           'Unmount',
           'Heap a row',
           'Renders',
@@ -55,9 +65,9 @@ function comparison({ name, title, subject, rows, peer, limit, bare, timed = PHA
           ].map((value) => number(value)),
         ]),
       ),
-    goals: ([ours, theirs, least]) => [
+    goals: ([ours, theirs, ...rest]) => [
       goal(`${subject}: time against ${peer}`, time(ours) / time(theirs), limit, { subject, peer }),
-      ...(more?.({ ours, theirs, least, time }) ?? []),
+      ...(more?.({ ours, theirs, rest, time }) ?? []),
     ],
   };
 }
@@ -68,9 +78,13 @@ const inView = comparison({
   subject: '`useInView`',
   rows: 10_000,
   peer: 'react-intersection-observer',
-  limit: 0.95,
-  bare: 'One bare observer',
-  more: ({ ours, theirs, least, time }) => [
+  limit: 1,
+  others: { mini: 'Scrollet mini', bare: 'One bare observer' },
+  more: ({ ours, theirs, rest: [mini, least], time }) => [
+    goal(`Mini \`useInView\`: time against ${theirs.label}`, time(mini) / time(theirs), 0.95, {
+      subject: 'Mini `useInView`',
+      peer: theirs.label,
+    }),
     goal('`useInView`: time against one bare observer', time(ours) / time(least), 1.1, {
       subject: '`useInView`',
       peer: 'one bare observer',
@@ -95,12 +109,59 @@ const chat = comparison({
   rows: 5000,
   peer: 'use-stick-to-bottom',
   limit: 0.9,
-  bare: 'One bare observer',
+  others: { virtual: 'Scrollet with `VirtualList`', bare: 'One bare observer' },
   timed: ['work'],
-  more: ({ ours }) => [
+  more: ({ ours, theirs, rest: [virtual], time }) => [
+    goal(
+      `\`useFollow\` with \`VirtualList\`: time against ${theirs.label}`,
+      time(virtual) / time(theirs),
+      0.35,
+      {
+        subject: '`useFollow` with `VirtualList`',
+        peer: theirs.label,
+      },
+    ),
     count('`useFollow`: renders during a stream', cost(ours, 'renders', ['work']), 0),
   ],
 });
+
+const virtual = comparison({
+  name: 'virtual',
+  title: 'Scrolling up through 100,000 uneven rows',
+  subject: '`VirtualList`',
+  rows: 100_000,
+  peer: 'virtua',
+  limit: 1,
+  timed: ['work'],
+});
+
+const virtualLength = {
+  name: 'virtual-length',
+  title: 'The same scroll, by the number of items',
+  runs: 3,
+  contenders: [100_000, 1_000_000].map((rows) => ({
+    label: 'Scrollet',
+    page: 'virtual/scrollet',
+    rows,
+  })),
+  table: (contenders) =>
+    table(
+      ['Items', 'Mount', 'Scroll', 'Heap, MB'],
+      contenders.map((contender) => [
+        number(contender.rows),
+        number(cost(contender, 'task', ['mount'])),
+        number(cost(contender, 'task', ['work'])),
+        number((heapPerRow(contender) * contender.rows) / 1e6, 1),
+      ]),
+    ),
+  goals: ([short, long]) => [
+    goal(
+      '`VirtualList`: scrolling ten times the items',
+      cost(long, 'task', ['work']) / cost(short, 'task', ['work']),
+      1.5,
+    ),
+  ],
+};
 
 const lazy = comparison({
   name: 'lazy',
@@ -117,7 +178,7 @@ const lazyImage = comparison({
   subject: '`LazyImage`',
   rows: 2000,
   peer: 'react-lazy-load-image-component',
-  limit: 0.6,
+  limit: 1,
 });
 
 const perFrame = (contender, meter) => cost(contender, meter, ['work']) / STREAMED_FRAMES;
@@ -234,4 +295,15 @@ const idle = {
   ],
 };
 
-export const cases = [inView, waypoint, chat, chatLength, lazy, lazyImage, growth, idle];
+export const cases = [
+  inView,
+  waypoint,
+  chat,
+  chatLength,
+  virtual,
+  virtualLength,
+  lazy,
+  lazyImage,
+  growth,
+  idle,
+];

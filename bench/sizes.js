@@ -20,6 +20,7 @@ export const pairs = [
     'es/index.js',
     '{ ScrollView, StickySection, RefreshControl }',
   ],
+  ['VirtualList', 'virtua', 'lib/index.js', '{ VList }'],
   ['useKeepFocus', 'auto-scroll-container', 'dist/index.modern.js', 'AutoScroll'],
 ];
 

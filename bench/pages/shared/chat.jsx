@@ -22,7 +22,7 @@ export function driveChat(Chat) {
     async prepare() {
       await settle();
       expect(gap() <= 1, 'the chat opened at its end');
-      answer = log().querySelector('.message:last-child').firstChild;
+      answer = [...log().querySelectorAll('.message')].at(-1).firstChild;
       if (readerIsAway) log().scrollTop = Math.round(log().scrollTop / 2);
       offset = log().scrollTop;
       height = log().scrollHeight;
