@@ -3,7 +3,15 @@ import { dirname, join } from 'node:path';
 import { root } from '../../support/root.js';
 import { installed, temporaryFolder, tsc } from './run.js';
 
-const packages = ['preact', 'preact-render-to-string', '@preact', '@types', 'happy-dom', 'uvu'];
+const packages = [
+  'preact',
+  'preact-render-to-string',
+  '@preact',
+  '@tanstack',
+  '@types',
+  'happy-dom',
+  'uvu',
+];
 
 const compilerOptions = {
   target: 'ES2022',
