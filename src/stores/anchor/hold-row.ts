@@ -50,6 +50,8 @@ export function holdRow(scroller: Element): Holder {
 
   const correct = (wanted: number, top: number, bottom: number): void => {
     const held = clamp(wanted + owed, top, bottom);
+    // No smooth scroll outlives a write.
+    frames = 0;
     // Firefox keeps the fraction of an offset through every write but one to an end.
     if (held === last && held !== scroller.scrollTop) jumpTo(scroller, top);
     if (Math.abs(held - scroller.scrollTop) >= 0.5) jumpTo(scroller, held);
