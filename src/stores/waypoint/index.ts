@@ -73,16 +73,11 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
       stops = next;
     };
 
-    const observed = (): WaypointPosition | undefined =>
-      POSITIONS[(reaches[0] as number) + (reaches[1] as number)];
-
-    /** Observers miss a clipped element and blur a line, so where that may matter scrolls count too. */
+    /** Observers miss a clipped element, blur a line and differ on scale, so scrolls count too. */
     const watchNear = (): void => {
       const target = root;
       const onScroll = (): unknown =>
-        (located === 'inside' || located !== observed()) &&
-        located !== locate(element, scroller, options)[0] &&
-        schedule();
+        located !== locate(element, scroller, options)[0] && schedule();
       target.addEventListener('scroll', onScroll);
       reaches = [];
       replace(
@@ -131,7 +126,7 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
       far = isFar && found;
       // A clipped element fails the far watch at once, and then stays with the near one.
       if (root !== rootBefore || (far && far !== wasFar)) (far ? watchFar : watchNear)();
-      const current = found ?? observed();
+      const current = found ?? POSITIONS[(reaches[0] as number) + (reaches[1] as number)];
       if (!current || current === previous) return [];
       const change = { currentPosition: current, previousPosition: previous, ...measures };
       const backward = previous === 'above' || (previous === 'inside' && current === 'below');
