@@ -8,7 +8,7 @@ import type { HostProps, Tag } from './host/use-host.js';
 export type DwellProps<
   As extends Tag = 'div',
   Extras extends readonly DwellExtra[] = [],
-> = HostProps<As, DwellOptions & WithExtras<Extras> & DwellContent>;
+> = HostProps<As, DwellOptions & DwellContent> & WithExtras<Extras>;
 
 /** An element that counts as seen after staying visible for a time, and shows it as `data-seen`. */
 export function Dwell<As extends Tag = 'div', const Extras extends readonly DwellExtra[] = []>(

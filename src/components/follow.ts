@@ -12,10 +12,8 @@ import { type LogProps, useLog } from './log.js';
 export type FollowProps<
   As extends Tag = 'div',
   Extras extends readonly FollowExtra[] = [],
-> = HostProps<
-  As,
-  Omit<FollowOptions, 'max'> & WithExtras<Extras> & LogProps<FollowStore & AddsOf<Extras>>
->;
+> = HostProps<As, Omit<FollowOptions, 'max'> & LogProps<FollowStore & AddsOf<Extras>>> &
+  WithExtras<Extras>;
 
 /** The store of the nearest `<Follow>`. */
 export function useFollowContext(): FollowStore;

@@ -8,7 +8,7 @@ import { type InViewContent, useViewBox } from './view-box.js';
 export type InViewProps<
   As extends Tag = 'div',
   Extras extends readonly InViewExtra[] = [],
-> = HostProps<As, InViewOptions & WithExtras<Extras> & InViewContent>;
+> = HostProps<As, InViewOptions & InViewContent> & WithExtras<Extras>;
 
 /** An element that knows whether it is in view, and shows it as `data-in-view`. */
 export function InView<As extends Tag = 'div', const Extras extends readonly InViewExtra[] = []>(

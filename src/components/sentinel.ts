@@ -28,7 +28,7 @@ interface States {
 export type LoadMoreProps<
   As extends Tag = 'div',
   Extras extends readonly LoadMoreExtra[] = [],
-> = HostProps<As, LoadMoreOptions & WithExtras<Extras> & States & WithStoreRef<LoadMoreStore>>;
+> = HostProps<As, LoadMoreOptions & States & WithStoreRef<LoadMoreStore>> & WithExtras<Extras>;
 
 const OWN = ['root', 'margin', 'disabled', 'load', 'idle', 'loading', 'error', 'done'];
 

@@ -17,6 +17,17 @@ for (const name of preactApps) {
 }
 
 test(
+  'the compiler does not work out the attributes of every tag for a component with extras',
+  async () => {
+    const output = await tsc(await app('Preact 11'), '--project', 'types', '--extendedDiagnostics');
+    // A count, as it is the same on every machine. That mistake makes several times as many.
+    const types = Number(output.match(/^Types: +(\d+)/m)[1]);
+    assert.ok(types < 150_000, `It made ${types} types.`);
+  },
+  slow,
+);
+
+test(
   'the types also suit TypeScript 5 and its "node" module resolution',
   async () => {
     // are-the-types-wrong brings this version along.
