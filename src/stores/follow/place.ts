@@ -20,7 +20,7 @@ export function placeIn(scroller: Element, following: boolean): Place | undefine
   for (let step = 2 ** 20; step; step >>= 1)
     if (rows[index + step] && topOf(index + step) < 1) index += step;
   return {
-    row: rows[index]?.dataset.row as string,
+    row: (rows[index] as HTMLElement).dataset.row as string,
     offset: Math.round(topOf(index)),
     ...(following && { following }),
   };

@@ -35,12 +35,12 @@ export interface PlacesAdds {
 
 /** A row to go to and then hold. */
 interface Goal extends ScrollToRowOptions {
-  row: string;
+  row: string | number;
   offset?: number;
   /** Only a call of `scrollToRow` has it. */
   done?: (arrived: boolean) => void;
-  /** Set while a missing row may yet come: the rows of the last conversation are still there. */
-  waits?: { isConnected: boolean };
+  /** While this is in the page a missing row may yet come. It can be a row of the last conversation. */
+  waits?: Element;
   /** Set once the view has moved for it. */
   begun?: boolean;
 }
@@ -74,17 +74,15 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
     };
 
     const flush = (): void => {
-      const due = report;
       clearTimeout(timer);
-      report = undefined;
-      guard(() => due?.());
+      if (report) guard(report);
     };
 
     seam.extras.add(keepPlace);
     addSteps(seam, (scroller) => {
       const open = (isNew?: boolean): unknown => {
-        const { openAt } = options;
-        const json = JSON.stringify(openAt ?? null);
+        const { openAt = null } = options;
+        const json = JSON.stringify(openAt);
         const changed = json !== opened && json !== reported;
         opened = json;
         if (!isNew && !changed) return;
@@ -96,7 +94,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
         ) as Partial<Place>;
         aim();
         if (row != null && !following)
-          aim({ row: `${row}`, offset, waits: isNew ? undefined : namedRows(scroller)[0] });
+          aim({ row, offset, waits: isNew ? undefined : namedRows(scroller)[0] });
         else if (!isNew) toEnd();
         return true;
       };
@@ -135,7 +133,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
           if (goal?.begun && (seam.jump || Math.abs(step) >= 1)) aim();
           away = !seam.jump && (away || step || goal);
           if (!goal) return;
-          const row = findRow(scroller, goal.row);
+          const row = findRow(scroller, `${goal.row}`);
           if ((row as HTMLElement).tagName) return approach(row as HTMLElement, goal);
           // Until its row comes a chat shows its end, where it stays if the row is gone.
           if (!goal.done && !goal.begun && !row) toEnd();
@@ -145,13 +143,13 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
         settle() {
           // The callback is taken now, as by the time of rest it may be another conversation's.
           const { onPlace } = options;
-          const waits = goal && !goal.begun;
-          const place =
-            onPlace && !waits && scroller.clientHeight && placeIn(scroller, seam.follows);
+          if (!onPlace || !scroller.clientHeight || (goal && !goal.begun)) return;
+          const place = placeIn(scroller, seam.follows);
           const json = JSON.stringify(place);
           if (!place || json === measured) return;
           measured = json;
           report = () => {
+            report = undefined;
             reported = json;
             onPlace(place);
           };
@@ -173,15 +171,15 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
     });
 
     return {
-      scrollToRow: (key, how) =>
+      scrollToRow: (row, how) =>
         new Promise((done) => {
           if (!current) return done(false);
           // The row may come with a render that the same handler has asked for.
-          const waits = { isConnected: true };
-          aim({ ...how, row: `${key}`, done, waits });
+          const aimed: Goal = { ...how, row, done, waits: current };
+          aim(aimed);
           seam.sync();
           windowOf(current).requestAnimationFrame(() => {
-            waits.isConnected = false;
+            aimed.waits = undefined;
             if (current) seam.sync();
           });
         }),
