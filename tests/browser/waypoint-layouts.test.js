@@ -99,4 +99,16 @@ test('a far one costs one observation', async (page) => {
   assert.is(observers, 1);
 });
 
+test('so does one that the reader has passed and left far behind', async (page) => {
+  const seen = await page.run(async () => {
+    mount(column(1000));
+    watchWaypoint();
+    const calls = [];
+    for (const top of [800, 1100, 2500]) calls.push(await jump(null, top));
+    const observers = live().intersection;
+    return [calls, observers, await jump(null, 800)];
+  });
+  assert.equal(seen, [[['enter'], ['leave'], []], 1, ['enter']]);
+});
+
 test.run();

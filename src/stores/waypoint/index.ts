@@ -76,8 +76,10 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
     /** Observers miss a clipped element, blur a line and differ on scale, so scrolls count too. */
     const watchNear = (): void => {
       const target = root;
-      const onScroll = (): unknown =>
-        located !== locate(element, scroller, options)[0] && schedule();
+      const onScroll = (): void => {
+        const [found, isFar] = locate(element, scroller, options);
+        if (found !== located || (isFar && found) !== far) schedule();
+      };
       target.addEventListener('scroll', onScroll);
       reaches = [];
       replace(
