@@ -26,10 +26,11 @@ function comparison({
   more,
 }) {
   const time = (contender) => cost(contender, 'task', timed);
-  const spread = (contender) => {
-    const times = contender.samples.map((sample) => time({ samples: [sample] }));
-    return `${number(Math.min(...times))}-${number(Math.max(...times))}`;
-  };
+  const times = (contender) => contender.samples.map((sample) => time({ samples: [sample] }));
+  const spread = (contender) =>
+    `${number(Math.min(...times(contender)))}-${number(Math.max(...times(contender)))}`;
+  // Round by round, as a machine's speed drifts during a run.
+  const ratio = (one, other) => median(times(one).map((own, round) => own / times(other)[round]));
   return {
     name,
     title,
@@ -66,8 +67,8 @@ function comparison({
         ]),
       ),
     goals: ([ours, theirs, ...rest]) => [
-      goal(`${subject}: time against ${peer}`, time(ours) / time(theirs), limit, { subject, peer }),
-      ...(more?.({ ours, theirs, rest, time }) ?? []),
+      goal(`${subject}: time against ${peer}`, ratio(ours, theirs), limit, { subject, peer }),
+      ...(more?.({ ours, theirs, rest, ratio }) ?? []),
     ],
   };
 }
@@ -80,12 +81,12 @@ const inView = comparison({
   peer: 'react-intersection-observer',
   limit: 1,
   others: { mini: 'Scrollet mini', bare: 'One bare observer' },
-  more: ({ ours, theirs, rest: [mini, least], time }) => [
-    goal(`Mini \`useInView\`: time against ${theirs.label}`, time(mini) / time(theirs), 0.95, {
+  more: ({ ours, theirs, rest: [mini, least], ratio }) => [
+    goal(`Mini \`useInView\`: time against ${theirs.label}`, ratio(mini, theirs), 0.95, {
       subject: 'Mini `useInView`',
       peer: theirs.label,
     }),
-    goal('`useInView`: time against one bare observer', time(ours) / time(least), 1.1, {
+    goal('`useInView`: time against one bare observer', ratio(ours, least), 1.1, {
       subject: '`useInView`',
       peer: 'one bare observer',
     }),
@@ -111,10 +112,10 @@ const chat = comparison({
   limit: 0.9,
   others: { virtual: 'Scrollet with `VirtualList`', bare: 'One bare observer' },
   timed: ['work'],
-  more: ({ ours, theirs, rest: [virtual], time }) => [
+  more: ({ ours, theirs, rest: [virtual], ratio }) => [
     goal(
       `\`useFollow\` with \`VirtualList\`: time against ${theirs.label}`,
-      time(virtual) / time(theirs),
+      ratio(virtual, theirs),
       0.35,
       {
         subject: '`useFollow` with `VirtualList`',

@@ -11,7 +11,7 @@ import { profile } from './lib/profile.js';
 import { serve } from './lib/serve.js';
 import { weigh } from './lib/weigh.js';
 
-const RUNS = 5;
+const RUNS = 9;
 const NAMES = [...cases.map(({ name }) => name), 'size'];
 
 function stop(problem) {
