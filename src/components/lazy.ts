@@ -3,15 +3,8 @@ import type { LazyOptions } from '../core.js';
 import { type Loadable, useLazy } from '../hooks/use-lazy.js';
 import { FAILED_LABEL, type RetryState } from './host/failure.js';
 import { type OrSignals, readSignals } from './host/read-signals.js';
-import { cssValue } from './host/style.js';
-import {
-  fill,
-  type HostProps,
-  renderHost,
-  type Slot,
-  type Tag,
-  useHostRef,
-} from './host/use-host.js';
+import { cssValue, mergeStyles } from './host/style.js';
+import { type HostProps, renderElement, type Slot, type Tag, useHostRef } from './host/use-host.js';
 
 interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'> {
   /** The room to hold until the content shows: pixels or a CSS length. */
@@ -28,12 +21,14 @@ interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'
   props?: Props;
 }
 
+interface Content {
+  /** The content. A function is given `ready`, and its content stays hidden until it calls that. */
+  children?: Slot<[ready: () => void]>;
+}
+
 export type LazyProps<As extends Tag = 'div', Props = object> = HostProps<
   As,
-  OrSignals<Settings<Props>> & {
-    /** The content. A function is given `ready`, and its content stays hidden until it calls that. */
-    children?: Slot<[ready: () => void]>;
-  }
+  OrSignals<Settings<Props>> & Content
 >;
 
 const OWN = [
@@ -56,11 +51,9 @@ const OWN = [
 
 /** Mounts its children only when they are near the view, and shows its state as `data-status`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
-  const { children } = given;
-  const props = readSignals<Settings<Props>>(given, OWN);
-  const { placeholder, loading = placeholder, error: failed = FAILED_LABEL } = props;
+  const props = readSignals<Settings<Props> & Content & { as?: Tag; style?: unknown }>(given, OWN);
+  const { children, placeholder, loading = placeholder, error: failed = FAILED_LABEL } = props;
   const store = useLazy(props);
-  const { retry } = store;
   const mounted = store.mounted.value;
   const error = mounted && store.error.value;
   const loaded = store.loaded.value;
@@ -70,13 +63,14 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   const height = !shows && cssValue(store.height.value ?? props.height);
   const width = !shows && cssValue(props.width);
 
-  let content = renders && fill(children, store.ready);
+  let content =
+    renders && (waitsForReady ? children(store.ready) : (children as ComponentChildren));
   if (renders && loaded) content = h(loaded as ComponentType, props.props as object, content);
   if (renders && waitsForReady) {
     // Unseen but in place, as a chart needs its width and a lazy image needs to come into view.
     // In a table row a box would become a cell of its own.
     const waiting =
-      given.as === 'tr' ? 'display:none' : 'display:flow-root;height:0;visibility:hidden';
+      props.as === 'tr' ? 'display:none' : 'display:flow-root;height:0;visibility:hidden';
     content = h('div', { style: shows ? 'display:contents' : waiting }, content);
   }
 
@@ -84,27 +78,31 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   if (error) {
     standIn =
       typeof failed === 'function'
-        ? failed({ error, retry })
-        : h('button', { type: 'button', onClick: retry }, failed as ComponentChildren);
+        ? failed({ error, retry: store.retry })
+        : h('button', { type: 'button', onClick: store.retry }, failed as ComponentChildren);
   }
 
-  return renderHost(
+  props.style = mergeStyles(
+    {
+      // A loading or error message may need more room.
+      height: standIn === placeholder && height,
+      // A flex parent would squeeze an empty element.
+      minHeight: height,
+      width,
+      minWidth: width,
+      // Keeps the content's margins inside, so that they are part of the measured height.
+      alignContent: props.unmount && 'stretch',
+    },
+    props.style as object,
+  );
+
+  return renderElement(
     props,
     OWN,
     {
       ref: useHostRef(store, props),
       'aria-busy': !(shows || error) || undefined,
       'data-status': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
-      style: {
-        // A loading or error message may need more room.
-        height: standIn === placeholder && height,
-        // A flex parent would squeeze an empty element.
-        minHeight: height,
-        width,
-        minWidth: width,
-        // Keeps the content's margins inside, so that they are part of the measured height.
-        alignContent: props.unmount && 'stretch',
-      },
     },
     content,
     // The fragment keeps the content from taking over the placeholder's elements and state.

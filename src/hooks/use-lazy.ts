@@ -27,10 +27,11 @@ function componentOf<Props>(loaded: Loadable<Props>): ComponentType<Props> {
 export function useLazy<Props>(
   options: LazyOptions<Loadable<Props>>,
 ): LazyStore<ComponentType<Props>> {
-  const { load } = options;
   return useStore(createLazy<ComponentType<Props>>, {
     ...options,
-    load: load && (async () => componentOf(await load())),
+    load:
+      options.load &&
+      (async () => componentOf(await (options.load as () => Promise<Loadable<Props>>)())),
     flushSync,
   });
 }

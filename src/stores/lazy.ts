@@ -1,4 +1,5 @@
 import { batch, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
+import { aimAgain, watchLinks } from '../dom/links.js';
 import { prefersReducedMotion, watchPrint } from '../dom/media.js';
 import { styleOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
@@ -77,8 +78,6 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   const observe = (element: Element): Stop => {
     const view = windowOf(element);
     let far: boolean;
-    /** Set from when a link within the page is followed until the reader takes over. */
-    let linked: boolean;
 
     // Unlike its rectangle, this ignores transforms. A hidden element has no height to keep.
     const keepHeight = (): number | undefined =>
@@ -98,14 +97,11 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
         (near) => {
           far = !near;
           if (near) {
+            // Content that comes back to its kept height moves nothing.
+            if (!height.peek()) aimAgain(view);
             // What shows while loading, or after a failure, may be smaller than the placeholder.
             if (options.load) keepHeight();
             mount();
-            // The browser aimed at where the link's target was before this content grew.
-            if (linked)
-              view.requestAnimationFrame(() =>
-                element.ownerDocument.querySelector(':target')?.scrollIntoView(),
-              );
             watch(element);
           } else if (options.unmount) dropIfFar();
         },
@@ -119,12 +115,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
       }),
       options.unmount && listen(element, 'focusout', dropIfFar),
       options.unmount && listen(view, 'afterprint', dropIfFar),
-      // Unlike `hashchange`, `popstate` comes before any content can mount.
-      ...['popstate', 'wheel', 'pointerdown', 'keydown'].map((type) =>
-        listen(view, type, () => {
-          linked = type === 'popstate';
-        }),
-      ),
+      watchLinks(view),
     );
   };
 
@@ -152,11 +143,11 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     ready: () => {
       if (shown.peek() || !mounted.peek()) return;
       shown.value = true;
-      if (prefersReducedMotion()) return;
-      fade = holder?.animate?.(
-        { opacity: 0, offset: 0 },
-        { duration: options.duration ?? 300, easing: options.easing ?? 'ease' },
-      );
+      if (!prefersReducedMotion())
+        fade = holder?.animate?.(
+          { opacity: 0, offset: 0 },
+          { duration: options.duration ?? 300, easing: options.easing ?? 'ease' },
+        );
     },
   };
 }

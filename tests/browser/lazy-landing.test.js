@@ -58,4 +58,40 @@ for (const [name, steer] of Object.entries({
     assert.ok((await page.run(() => restingTop('title12'))) < -900);
   });
 
+test('some time after a link, a jump by the app is left where it lands', async (page) => {
+  await page.run(() => article({ target: 'title12' }));
+  await page.click('a');
+  assert.is(await page.run(() => restingTop('title12')), 0);
+  await page.run(async () => {
+    await sleep(2100);
+    $('#title17').scrollIntoView();
+  });
+  await page.until(() => $('#body17').dataset.status === 'ready');
+  assert.ok((await page.run(() => restingTop('title12'))) < -900);
+});
+
+// Firefox and WebKit return to where the reader had read on to, and Chromium to the link's target.
+test('going back to a link lands where it would with no library', async (page) => {
+  const readOnAndReturn = async (options) => {
+    await page.open();
+    await page.run((options) => article({ ...options, target: 'title2' }), options);
+    await page.click('a');
+    assert.is(await page.run(() => restingTop('title2')), 0);
+    await page.wheel({ x: 100, y: 100 }, { y: 300 });
+    await page.until(() => $('#title2').getBoundingClientRect().top < -100);
+    await page.run(async () => {
+      await restingTop('title2');
+      location.hash = 'title15';
+    });
+    await page.until(() => scrollY > 3000 && $('#body2').dataset.status !== 'ready');
+    await page.run(async () => {
+      await restingTop('title15');
+      history.back();
+    });
+    await page.until(() => scrollY < 3000 && !blanks());
+    return page.run(() => restingTop('title2'));
+  };
+  assert.is(await readOnAndReturn({ unmount: true }), await readOnAndReturn({ plain: true }));
+});
+
 test.run();

@@ -5,10 +5,10 @@ import { Lazy } from 'scrollet';
  * Twenty headings, each over content that is 500px tall but is given 150px to wait in, and then a
  * footer. With `plain` the content is there from the start, with no library.
  */
-export function article({ css = '', nested, target, plain }) {
+export function article({ css = '', nested, target, plain, unmount }) {
   const Body = () => h('div', { style: 'height:500px' });
   const body = (id) =>
-    plain ? h('div', { id }, h(Body)) : h(Lazy, { id, height: 150, children: h(Body) });
+    plain ? h('div', { id }, h(Body)) : h(Lazy, { id, unmount, height: 150, children: h(Body) });
   const sections = Array.from({ length: 20 }, (_, at) =>
     h('section', null, h('h2', { id: `title${at}` }, at), body(`body${at}`)),
   );
