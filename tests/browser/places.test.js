@@ -311,4 +311,60 @@ test('it does no work while idle at a row', async (page) => {
   assert.equal(await page.run(async () => [await idleWork(), app.places.length]), [0, 1]);
 });
 
+for (const [name, from] of Object.entries({ 'other keys': 100, 'the same keys': 0 }))
+  test.kernel(
+    `after a switch to a row that is gone, the reader can leave: ${name}`,
+    async (page) => {
+      const seen = await page.run(async (from) => {
+        await enter({ openAt: '10' });
+        await update({ rows: items(40, from), openAt: { row: '55', offset: 0 } });
+        const opened = [left(), follows()];
+        await moveTo(500);
+        return [opened, [$('#log').scrollTop, follows()]];
+      }, from);
+      assert.equal(seen, [
+        [0, true],
+        [500, false],
+      ]);
+    },
+  );
+
+test.kernel('a held row lets following resume when the list shrinks to the view', async (page) => {
+  const seen = await page.run(async () => {
+    const rows = [...items(40), { key: 'a', height: 900 }];
+    await enter({ rows, openAt: { row: 'a', offset: -200 } });
+    return answer('a', [20, 100, 900], () => [left(), follows()]);
+  });
+  assert.equal(seen, [[0, true]]);
+});
+
+test.kernel('a row in the middle of the view keeps its top still as it grows', async (page) => {
+  const seen = await page.run(async () => {
+    await enter();
+    await app.store.scrollToRow('20', { view: 0.5 });
+    return answer('20', [50, 650], () => topFor('20'));
+  });
+  assert.equal(seen, [125]);
+});
+
+test.kernel(
+  'a hidden row is never the place, and hiding the held row moves nothing',
+  async (page) => {
+    const seen = await page.run(async () => {
+      mount('<div style="height:100px"></div>');
+      await enter({ openAt: '30' });
+      rowFor('30').style.display = 'none';
+      await frames(5);
+      const held = $('#log').scrollTop;
+      rowFor('30').style.display = '';
+      rowFor('32').style.display = 'none';
+      await moveTo(520);
+      leave();
+      return [held, app.places.at(-1)];
+    });
+    assert.ok(seen[0] >= 1450 && seen[0] <= 1500, `${seen[0]}`);
+    assert.equal(seen[1], { row: '10', offset: -20 });
+  },
+);
+
 test.run();

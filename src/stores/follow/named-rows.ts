@@ -16,7 +16,8 @@ export function findRow(scroller: Element, key: string): HTMLElement | boolean {
   );
 }
 
-/** How far below the top of the view a row starts, in layout pixels. */
+/** How far below the top of the view a row starts, in layout pixels. `NaN` if it is hidden or empty. */
 export function topIn(scroller: Element, row: Element): number {
-  return (rectOf(row).top - viewTopOf(scroller)) / scaleOf(scroller);
+  const { top, height } = rectOf(row);
+  return height ? (top - viewTopOf(scroller)) / scaleOf(scroller) : NaN;
 }

@@ -53,6 +53,8 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
     let current: HTMLElement | undefined;
     let last: HTMLElement;
     let goal: Goal | undefined;
+    /** The first row as of the last pass, before any render that brings a new `openAt`. */
+    let firstRow: Element | undefined;
     /** Whether the reader has scrolled or gone to a row, and has not asked for the end since. */
     let away: unknown;
     /** As JSON, the `openAt` that was last seen and the place that was last measured. */
@@ -93,23 +95,23 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
           typeof openAt === 'object' ? Number.isFinite(openAt?.offset) && openAt : { row: openAt }
         ) as Partial<Place>;
         aim();
-        if (row != null && !following)
-          aim({ row, offset, waits: isNew ? undefined : namedRows(scroller)[0] });
+        if (row != null && !following) aim({ row, offset, waits: firstRow });
         else if (!isNew) toEnd();
         return true;
       };
 
       const approach = (row: HTMLElement, aimed: Goal): void => {
         const { scrollTop, clientHeight } = scroller;
-        const {
-          view = 0,
-          offset = (parseFloat(styleOf(scroller).scrollPaddingTop) || 0) * (1 - view),
-        } = aimed;
-        const distance = topIn(scroller, row) - offset - view * (clientHeight - row.offsetHeight);
+        const { view = 0 } = aimed;
+        // Worked out once, so that a row which grows keeps its top still.
+        aimed.offset ??=
+          (parseFloat(styleOf(scroller).scrollPaddingTop) || 0) * (1 - view) +
+          view * (clientHeight - row.offsetHeight);
+        const distance = topIn(scroller, row) - aimed.offset;
         // Only a smooth move stops short. Its scroll event brings the next step.
         const stopsShort =
           aimed.behavior === 'smooth' && Math.abs(distance) > 5 && !prefersReducedMotion();
-        if (!aimed.begun && distance * seam.toward > gapOf(seam, scroller) - 1) {
+        if (distance * seam.toward > gapOf(seam, scroller) - 1) {
           toEnd(aimed.behavior);
           goal = undefined;
         } else {
@@ -136,11 +138,12 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
           const row = findRow(scroller, `${goal.row}`);
           if ((row as HTMLElement).tagName) return approach(row as HTMLElement, goal);
           // Until its row comes a chat shows its end, where it stays if the row is gone.
-          if (!goal.done && !goal.begun && !row) toEnd();
+          if (!goal.done && !goal.begun && !row && !step) toEnd();
           if (!row && (step || !goal.waits?.isConnected) && (goal.done || namedRows(scroller)[0]))
             aim();
         },
         settle() {
+          firstRow = scroller.querySelector('[data-row]') as Element;
           // The callback is taken now, as by the time of rest it may be another conversation's.
           const { onPlace } = options;
           if (!onPlace || !scroller.clientHeight || (goal && !goal.begun)) return;

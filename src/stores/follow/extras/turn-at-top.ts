@@ -1,5 +1,5 @@
+import { lastInFlow, slideOf } from '../../../dom/flow.js';
 import { jumpTo } from '../../../dom/geometry.js';
-import { styleOf } from '../../../dom/scrollers.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { gapOf } from '../kernel.js';
 import { findRow, topIn } from '../named-rows.js';
@@ -19,15 +19,6 @@ export interface TurnAtTopAdds {
   startTurn: (key: string | number) => void;
 }
 
-/** The last child that takes room in the flow, looking into those that have no box. */
-function lastInFlow(parent: Element): Element | undefined {
-  for (let child = parent.lastElementChild; child; child = child.previousElementSibling) {
-    const { display, position } = styleOf(child);
-    const found = display === 'contents' ? lastInFlow(child) : child.clientHeight && child;
-    if (found && /static|relative/.test(position)) return found;
-  }
-}
-
 /**
  * Brings a question to the top while its answer streams. It adds just so much space that the end of
  * the scroller is there, so until the space is used up this is plain following.
@@ -35,21 +26,33 @@ function lastInFlow(parent: Element): Element | undefined {
 export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
   options: ['peek', 'afterTurn'],
   extend(seam, options: TurnAtTopOptions & FollowOptions) {
-    /** The key of the turn that is asked for, and of the one that is running. */
+    /** The key of the turn that is asked for. */
     let next: string | undefined;
+    /** The key of the turn that is running, until its answer outgrows the view. */
     let key: string | undefined;
+    let question: HTMLElement | boolean | undefined;
+    /** Cleared when someone asks for the end, which then wins over holding the question. */
+    let holds: boolean;
     let running: boolean;
 
     seam.extras.add(keepPlace);
     addSteps(seam, (scroller) => {
       let space = 0;
       let margin: Animation | undefined;
-      let question: HTMLElement | boolean;
+      let holder: Element | undefined;
+      let lastOffset = 0;
+      /** The move to the end that starts a turn, told from others by its identity. */
+      const opening = {};
+      /** Set from `prepare` to `decide` of the pass in which the space runs out. */
+      let outgrown: unknown;
 
       // An animated margin adds no node and no attribute that a framework could stumble over.
       const setSpace = (size: number): void => {
         // Found first, as a layout with no space would pull the offset in.
-        const last = size > 0 ? lastInFlow(scroller) : undefined;
+        const last = size > 0 ? lastInFlow(scroller, question as Element) : undefined;
+        // WebKit loses an animation that replaces an equal one.
+        if (last === holder && size === space) return;
+        holder = last;
         margin?.cancel();
         space = last ? size : 0;
         margin = last?.animate(
@@ -63,43 +66,63 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
         const { peek = 0 } = options;
         const view = scroller.clientHeight;
         const isTall = peek + row.offsetHeight > view * 0.75;
-        return topIn(scroller, row) - (isTall ? Math.min(view / 3 - row.offsetHeight, peek) : peek);
+        const top = topIn(scroller, row) - slideOf(row) || 0;
+        return top - (isTall ? Math.min(view / 3 - row.offsetHeight, peek) : peek);
+      };
+
+      /** Makes the space just so large that at the end of the scroller the question is at the top. */
+      const fit = (row: HTMLElement, changed: unknown): void => {
+        const lack = (): number => distance(row) - gapOf(seam, scroller);
+        const pulledIn = gapOf(seam, scroller) < 2 && scroller.scrollTop < lastOffset;
+        if (!space && lack() <= -1) return;
+        // It starts large, as neither short content nor rows that overflow their wrapper tell how
+        // much is needed.
+        if (!space || seam.jump) setSpace(space + scroller.scrollHeight);
+        else if (changed) setSpace(space);
+        if (Math.abs(lack()) >= 1) setSpace(space + lack());
+        // The rows themselves reach further than the space does.
+        if (lack() < -2) setSpace(0);
+        // What shrank has pulled the offset in, before the space could make up for it.
+        if (space && pulledIn) jumpTo(scroller, lastOffset);
       };
 
       running = true;
       return {
         prepare(records) {
           if (!scroller.clientHeight) return;
-          if (next !== undefined && (findRow(scroller, next) as HTMLElement).tagName) {
+          const starts = next !== undefined && (findRow(scroller, next) as HTMLElement).tagName;
+          if (starts) {
             key = next;
             next = undefined;
+            holds = true;
             seam.follows = !options.disabled;
-            seam.jump = {};
+            seam.jump = opening;
           }
-          question = key !== undefined && findRow(scroller, key);
+          // An outgrown turn only keeps its element, in case the answer shrinks or the view grows.
+          question =
+            key === undefined
+              ? (question as Node | undefined)?.isConnected && question
+              : findRow(scroller, key);
           if (!question) {
             key = undefined;
             if (space) setSpace(0);
           } else if (question !== true) {
-            const wasPinned = seam.follows && gapOf(seam, scroller) < 2;
-            // It starts large, as content shorter than the view does not tell how much it lacks.
-            if (!space || seam.jump) setSpace(space + scroller.clientHeight);
-            else if (records[0]) setSpace(space);
-            const lack = distance(question) - gapOf(seam, scroller);
-            if (Math.abs(lack) >= 1) setSpace(space + lack);
-            // What shrank has pulled the offset in, before the space could make up for it.
-            if (wasPinned && space && gapOf(seam, scroller) >= 2)
-              seam.jump = { behavior: 'instant' };
+            const hadSpace = space || starts;
+            fit(question, records[0]);
+            outgrown = hadSpace && !space;
+            if (!space) key = undefined;
           }
         },
         decide() {
-          if (!question || question === true || space) return;
-          key = undefined;
-          const left = distance(question);
-          if ((seam.follows || seam.jump) && options.afterTurn !== 'follow') {
+          if (seam.jump && seam.jump !== opening) holds = false;
+          if (outgrown && holds && (seam.follows || seam.jump) && options.afterTurn !== 'follow') {
             letGo(seam);
-            jumpTo(scroller, scroller.scrollTop + left);
+            jumpTo(scroller, scroller.scrollTop + distance(question as HTMLElement));
           }
+          outgrown = false;
+        },
+        settle() {
+          lastOffset = scroller.scrollTop;
         },
         stop() {
           running = false;
