@@ -7,11 +7,11 @@ const SPACING = 24;
  */
 export function mayBeClamped(records: MutationRecord[], gap: number): boolean {
   const shrunk = new Set<Node>();
-  return records.some(({ target, addedNodes, attributeName }) => {
-    for (const node of attributeName ? [target] : addedNodes) {
-      if (shrunk.has(target)) gap -= (node as HTMLElement).offsetHeight + SPACING || 0;
+  return records.some((record) => {
+    for (const node of record.attributeName ? [record.target] : record.addedNodes) {
+      if (shrunk.has(record.target)) gap -= (node as HTMLElement).offsetHeight + SPACING || 0;
     }
-    if (!addedNodes[0]) shrunk.add(target);
+    if (!record.addedNodes[0]) shrunk.add(record.target);
     return gap < 0;
   });
 }

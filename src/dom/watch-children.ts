@@ -17,11 +17,12 @@ export function watchChildren(
       stops.set(node, watch(node as Element));
   };
   const stop = observeChanges('MutationObserver', parent, (records) => {
-    for (const { addedNodes, removedNodes } of records as MutationRecord[])
-      [...addedNodes, ...removedNodes].forEach(update);
+    for (const record of records as MutationRecord[])
+      [...record.addedNodes, ...record.removedNodes].forEach(update);
   });
   parent.childNodes.forEach(update);
   return () => {
-    for (const each of [stop, ...stops.values()]) each?.();
+    stop();
+    for (const each of stops.values()) each?.();
   };
 }

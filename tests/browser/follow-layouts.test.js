@@ -271,6 +271,31 @@ for (const zoom of [0.85, 1.1, 1.25, 2])
     assert.equal(seen, [true, 0, []]);
   });
 
+test.kernel('a row that slides in while it grows is followed', async (page) => {
+  const seen = await page.run(async () => {
+    await openChat();
+    const last = chat.list.appendChild(row(24));
+    // The slide counts as content, so as it eases the offset is pulled in, unseen by any observer.
+    const slide = last.animate({ transform: ['translateY(16px)', 'none'] }, 400);
+    slide.pause();
+    const seen = [];
+    for (const time of [0, 100, 200, 300]) {
+      await painted();
+      slide.currentTime = time;
+      gap();
+      await painted(() => grow(last, 20));
+      await sleep(0);
+      slide.currentTime = time + 50;
+      gap();
+      grow(last, 20);
+      await painted();
+      seen.push([gap() <= 1, isFollowing()]);
+    }
+    return seen;
+  });
+  assert.equal(seen, Array(4).fill([true, true]));
+});
+
 test.run();
 
 const component = browserSuite('Follow in awkward apps', { rig: 'chat', preact: true });

@@ -48,7 +48,8 @@ export function createFollow(options: FollowOptions = {}, ...extras: FollowExtra
         (mayBeClamped(records, gapOf(seam, scroller)) ? 0 : seam.offsetOf(scroller) - lastOffset);
       const gap = gapOf(seam, scroller);
       const growth = Math.round(gap - lastGap + step);
-      if (gap > SLACK && (step < 0 || (held && growth))) seam.follows = false;
+      // A row that slides in pulls the offset in a little, which shows first when the page changes.
+      if (gap > SLACK && (step < (records[0] ? -8 : 0) || (held && growth))) seam.follows = false;
       if (seam.jump || (gap < lastGap && gap <= SLACK + (step > 0 ? (options.tolerance ?? 40) : 0)))
         seam.follows = !options.disabled;
       seam.run?.('decide', growth, step);
@@ -94,7 +95,8 @@ export function createFollow(options: FollowOptions = {}, ...extras: FollowExtra
     },
     ref(element) {
       if (element === scroller && enabled === !options.disabled) return seam.run?.('update');
-      for (const stop of stops.splice(0)) stop();
+      for (const stop of stops) stop();
+      stops = [];
       scroller = element as HTMLElement;
       enabled = !options.disabled;
       checkElement(element);
@@ -122,8 +124,8 @@ export function createFollow(options: FollowOptions = {}, ...extras: FollowExtra
   };
 
   const seam: FollowSeam = {
-    extras: new Set(extras),
     following,
+    extras: new Set(extras),
     follows: !options.disabled,
     toward: 1,
     offsetOf: (box) => box.scrollTop,
