@@ -36,8 +36,8 @@ const OWN = [
   'margin',
   'delay',
   'disabled',
-  'eager',
   'unmount',
+  'eager',
   'load',
   'duration',
   'easing',
@@ -100,6 +100,8 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
     props,
     OWN,
     {
+      // Of a cell it is an attribute too.
+      width: props.as && props.width,
       ref: useHostRef(store, props),
       'aria-busy': !(shows || error) || undefined,
       'data-status': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',

@@ -65,9 +65,11 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
 
   checkChildTakesRef(store, child);
   if (child) return cloneElement(child, childRefs);
-  const style = props.as
-    ? props.style
-    : overOne('display', horizontal ? 'inline-block' : 'block', props.style as object);
+  // An inline `display` would overrule the `hidden` attribute.
+  const style =
+    props.as || props.hidden?.valueOf()
+      ? props.style
+      : overOne('display', horizontal ? 'inline-block' : 'block', props.style as object);
   return renderElement({ ...props, style }, OWN, { as: 'span', ref }, children);
 }
 

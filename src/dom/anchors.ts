@@ -1,4 +1,4 @@
-import { rectOf, scaleOf, viewTopOf } from './geometry.js';
+import { layoutTop, rectOf, scaleOf, viewTopOf } from './geometry.js';
 import { rowAt } from './row-at.js';
 
 /** A node, where it lay in the content, and for a text the words at that place. */
@@ -7,16 +7,11 @@ export type Anchor = [node: Node, exactTop: number, layoutTop: number, words?: s
 /** The top of a node on screen, or of these words in it. Nothing, if they are gone. */
 function topOf(node: Node, words?: string | false): number {
   if (!words) return rectOf(node).top;
-  const index = (node as Text).data.indexOf(words);
-  if (index < 0) return NaN;
+  if ((node as Text).data.indexOf(words) < 0) return NaN;
   const range = new Range();
   range.selectNodeContents(node);
-  range.setStart(node, index);
+  range.setStart(node, (node as Text).data.indexOf(words));
   return range.getBoundingClientRect().top;
-}
-
-function layoutTop(element: HTMLElement | null): number {
-  return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
 }
 
 /**

@@ -17,7 +17,11 @@ export function measure(scroller: Element, horizontal?: boolean): Measures {
   const { direction } = styleOf(
     scroller === pageOf(scroller) ? scroller.ownerDocument.body : scroller,
   );
-  const flow = isReversed(scroller, horizontal) === (!!horizontal && direction === 'rtl') ? 1 : -1;
+  const flow =
+    isReversed(scroller, horizontal ? 'row-reverse' : 'column-reverse') ===
+    (!!horizontal && direction === 'rtl')
+      ? 1
+      : -1;
   const [offset, content, view] = horizontal
     ? [scroller.scrollLeft, scroller.scrollWidth, scroller.clientWidth]
     : [scroller.scrollTop, scroller.scrollHeight, scroller.clientHeight];

@@ -21,17 +21,30 @@ export function eventsOf(scroller: Element): EventTarget {
  * Screen pixels per layout pixel of a scroller, under transforms and zoom. Rectangles are in the
  * first, offsets and client sizes in the second. The page's own offsets are never scaled.
  */
-export function scaleOf(scroller: Element, horizontal?: boolean): number {
+export function scaleOf(
+  scroller: Element,
+  shown = scroller.getBoundingClientRect().height,
+  laidOut = (scroller as HTMLElement).offsetHeight,
+): number {
   if (scroller === pageOf(scroller)) return 1;
-  const shown = scroller.getBoundingClientRect()[horizontal ? 'width' : 'height'];
-  const laidOut = (scroller as HTMLElement)[horizontal ? 'offsetWidth' : 'offsetHeight'];
   // Layout sizes are rounded, so less than a pixel's difference is no scale.
   return (Math.abs(shown - laidOut) >= 1 && shown / laidOut) || 1;
 }
 
+/** `scaleOf` along either axis. */
+export function scaleAlong(scroller: Element, horizontal?: boolean): number {
+  return horizontal
+    ? scaleOf(
+        scroller,
+        scroller.getBoundingClientRect().width,
+        (scroller as HTMLElement).offsetWidth,
+      )
+    : scaleOf(scroller);
+}
+
 /** Where a scroller's view starts and ends along one axis, in screen pixels. */
 export function edgesOf(scroller: Element, horizontal?: boolean): [start: number, end: number] {
-  const scale = scaleOf(scroller, horizontal);
+  const scale = scaleAlong(scroller, horizontal);
   const start =
     scroller === pageOf(scroller)
       ? 0
@@ -54,6 +67,11 @@ export function viewOf(scroller: Element): Edges {
   return { top, right, bottom, left };
 }
 
+/** How far down the page an element is laid out, whatever scrolling and transforms do. */
+export function layoutTop(element: HTMLElement | null): number {
+  return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
+}
+
 /** The node whose children show in this one: itself, or for a slot its host. */
 export function holderOf<Holder extends Node>(node: Holder): Holder | Element {
   return (node.nodeName === 'SLOT' && (node.getRootNode() as ShadowRoot).host) || node;
@@ -68,10 +86,9 @@ export function rectOf(node: Node): DOMRect {
   return range.getBoundingClientRect();
 }
 
-/** Whether a box is a reversed column or, with `horizontal`, a reversed row. */
-export function isReversed(box: Element, horizontal?: boolean): boolean {
-  const { display, flexDirection } = styleOf(box);
-  return /flex/.test(display) && flexDirection === (horizontal ? 'row-reverse' : 'column-reverse');
+/** Whether a box is a reversed column, or has another reversed flow. */
+export function isReversed(box: Element, flow = 'column-reverse'): boolean {
+  return /flex/.test(styleOf(box).display) && styleOf(box).flexDirection === flow;
 }
 
 /** `isReversed` for a parent of rows, which may have no box and leave them to the one around it. */

@@ -296,6 +296,36 @@ test.kernel('a row that slides in while it grows is followed', async (page) => {
   assert.equal(seen, Array(4).fill([true, true]));
 });
 
+for (const kind of ['answer', 'notice'])
+  test(`a message after a lone long one is unread: another ${kind}`, async (page) => {
+    const unread = await page.run(async (kind) => {
+      const log =
+        mount(`<div style="height:200px;overflow:auto"><div><div class="question">Why?</div>
+        <div class="answer">${'<p>So.</p>'.repeat(20)}</div></div></div>`);
+      const store = core.createFollow();
+      store.ref(log);
+      await painted();
+      log.scrollTop = 20;
+      await frames(3);
+      log.firstChild.insertAdjacentHTML('beforeend', `<div class="${kind}">More</div>`);
+      await frames(3);
+      return store.unread.value;
+    }, kind);
+    assert.is(unread, 1);
+  });
+
+test('`release` before there is a scroller opens it where it is', async (page) => {
+  const seen = await page.run(async () => {
+    const log = mount('<div style="height:200px;overflow:auto"><p style="height:900px"></p></div>');
+    const store = core.createFollow();
+    store.release();
+    store.ref(log);
+    await frames(3);
+    return [log.scrollTop, store.following.value];
+  });
+  assert.equal(seen, [0, false]);
+});
+
 test.run();
 
 const component = browserSuite('Follow in awkward apps', { rig: 'chat', preact: true });

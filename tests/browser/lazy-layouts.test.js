@@ -75,4 +75,14 @@ test('an effect that calls ref, retry and ready subscribes to nothing', async (p
   assert.equal(counts, [3, 2]);
 });
 
+test('a lazy cell keeps its width attribute', async (page) => {
+  const width = await page.run(async () => {
+    const cell = h(scrollet.Lazy, { as: 'td', width: 200, style: 'padding:0' }, 'x');
+    render(h('table', null, h('tr', null, cell)), document.body);
+    await frames(5);
+    return [$('td').dataset.status, $('td').offsetWidth];
+  });
+  assert.equal(width, ['ready', 200]);
+});
+
 test.run();

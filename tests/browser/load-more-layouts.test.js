@@ -100,4 +100,34 @@ test.kernel("in a frame it loads by that frame's view", async (page) => {
   assert.is(count, 2);
 });
 
+for (const [name, [html, run]] of Object.entries({
+  'a cell': ['<table><tbody id="rows"></tbody><tr><td><div id="end"></div></table>', test.kernel],
+  'a positioned wrapper': [
+    '<div id="rows"></div><div style="position:relative"><div id="end"></div></div>',
+    test.kernel,
+  ],
+  'a wrapper in a positioned wrapper': [
+    '<div id="rows"></div><div style="position:relative"><div><div id="end"></div></div></div>',
+    test,
+  ],
+}))
+  run(`short pages fill the view with the sentinel in ${name}`, async (page) => {
+    await page.run((html) => {
+      mount(`<div>${html}</div>`);
+      window.pages = 0;
+      window.loader = core.createLoadMore({
+        margin: 0,
+        load() {
+          $('#rows').appendChild(document.createElement('tr')).insertCell().style.height = '68px';
+          pages++;
+        },
+      });
+      loader.ref($('#end'));
+    }, html);
+    await page.until(
+      () => loader.error.value || $('#end').getBoundingClientRect().top > innerHeight,
+    );
+    assert.equal(await page.run(() => [pages, loader.error.value?.message ?? '']), [9, '']);
+  });
+
 test.run();

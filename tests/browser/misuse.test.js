@@ -38,4 +38,27 @@ for (const [name, [component, props, message]] of Object.entries(mistakes)) {
   });
 }
 
+test('a store maker can be handed to `map`', async (page) => {
+  await page.open({ before: development });
+  const made = await page.run(() =>
+    [core.createInView, core.createDwell, core.createLoadMore, core.createFollow].map(
+      (create) => typeof [{ load() {} }].map(create)[0].ref,
+    ),
+  );
+  assert.equal(made, Array(4).fill('function'));
+});
+
+test('a virtual list that scrolls itself is named', async (page) => {
+  await page.open({ before: development });
+  await page.run(async () => {
+    const items = Array.from({ length: 500 }, (_, at) => at);
+    const list = (style) => h(scrollet.VirtualList, { items, style }, String);
+    render([list('height:300px;overflow:auto'), list('overflow-x:hidden')], document.body);
+    await frames(3);
+  });
+  const messages = await page.takeMessages();
+  assert.is(messages.length, 1);
+  assert.match(messages[0], 'must not scroll itself');
+});
+
 test.run();

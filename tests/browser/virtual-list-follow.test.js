@@ -173,4 +173,74 @@ test('history from a LoadMore above takes one request and holds the row', async 
   assert.is(seen[2], 1);
 });
 
+test('unread follows the items through ordinary edits', async (page) => {
+  const seen = await page.run(async () => {
+    const typing = { key: 'typing', height: 50 };
+    const edits = [
+      (rows) => [...rows.slice(0, -1), { key: 'real id', height: 50 }],
+      (rows) => [...rows, typing],
+      (rows) => [...rows.slice(0, -1), ...items(3, 500), typing],
+      (rows) => rows.slice(0, -1),
+      (rows) => [...items(20, 600), ...rows],
+      (rows) => rows.slice(0, -5),
+    ];
+    await enter({ virtual: true, rows: items(200) });
+    await moveTo(2000);
+    const seen = [];
+    for (const edit of edits) {
+      await update({ rows: edit(app.props.rows) });
+      await frames(2);
+      seen.push(app.store.unread.value);
+    }
+    return seen;
+  });
+  assert.equal(seen, [0, 1, 4, 3, 3, 0]);
+});
+
+test('it follows the top, and holds and counts for a reader who has left it', async (page) => {
+  const seen = await page.run(async () => {
+    await enter({ virtual: true, edge: 'top', rows: items(300) });
+    await frames(2);
+    await update({ rows: [...items(3, 500), ...app.props.rows] });
+    const first = topFor(500);
+    await frames(2);
+    const following = follows();
+    await moveTo(150);
+    await update({ rows: [...items(2, 600), ...app.props.rows] });
+    await frames(2);
+    return [first, following, topFor(0), app.store.unread.value];
+  });
+  assert.equal(seen, [0, true, 0, 2]);
+});
+
+test.kernel('scrollToIndex wins over following the items that came with it', async (page) => {
+  const seen = await page.run(async () => {
+    await enter({ virtual: true, rows: items(1000) });
+    await frames(3);
+    await painted(() => {
+      // As after setting state, the render comes once the handler has ended.
+      queueMicrotask(() => add(...items(100, 1000)));
+      app.list.scrollToIndex(1000);
+    });
+    await frames(4);
+    return [topFor(1000), follows()];
+  });
+  assert.equal(seen, [0, false]);
+});
+
+test.kernel('scrollToEnd reaches the end of an answer that grew while unmounted', async (page) => {
+  const seen = await page.run(async () => {
+    await enter({ virtual: true, rows: items(300) });
+    await ask('q');
+    await answer('a', [20], () => 0);
+    await moveTo(10);
+    await answer('a', [900], () => 0);
+    await frames(3);
+    await painted(() => app.store.scrollToEnd());
+    await frames(4);
+    return [left(), follows()];
+  });
+  assert.equal(seen, [0, true]);
+});
+
 test.run();

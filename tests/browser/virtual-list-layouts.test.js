@@ -135,4 +135,37 @@ test('in a frame, it uses that frame', async (page) => {
   assert.ok(seen[0] !== null && Math.abs(seen[0]) <= 1);
 });
 
+for (const where of ['a box', 'the page'])
+  test(`appending holds the rows, not a footer that shows below them, in ${where}`, async (page) => {
+    const moved = await page.run(async (where) => {
+      const content = () => [list(), h('footer', { style: 'height:40px' }, 'Loading')];
+      await show(100, () => (where === 'a box' ? box('', content()) : content()));
+      await scrollTo(1e6);
+      await frames(3);
+      return movedBy(async () => {
+        await change((items) => [...items, ...makeItems(100, 100)]);
+        await frames(3);
+      });
+    }, where);
+    near(moved, 0);
+  });
+
+test('swapping two rows keeps the others in place, and the field being typed in', async (page) => {
+  await page.run(async () => {
+    rig.content = (id) => h('input', { id: `field${id}` });
+    await show(1000);
+    await goTo(500);
+    await frames(3);
+  });
+  await page.click('#field501');
+  await page.type('hello');
+  const [top, value] = await page.run(async () => {
+    await change((items) => items.with(502, items[503]).with(503, items[502]));
+    await frames(3);
+    return [topOf(500), document.activeElement.value];
+  });
+  near(top, 0);
+  assert.is(value, 'hello');
+});
+
 test.run();

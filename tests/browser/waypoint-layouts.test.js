@@ -111,4 +111,17 @@ test('so does one that the reader has passed and left far behind', async (page) 
   assert.equal(seen, [[['enter'], ['leave'], []], 1, ['enter']]);
 });
 
+test('a hidden waypoint stays hidden and does not enter', async (page) => {
+  const seen = await page.run(async () => {
+    let enters = 0;
+    render(
+      h(scrollet.Waypoint, { id: 'line', hidden: true, onEnter: () => enters++ }),
+      document.body,
+    );
+    await frames(5);
+    return [getComputedStyle($('#line')).display, enters];
+  });
+  assert.equal(seen, ['none', 0]);
+});
+
 test.run();

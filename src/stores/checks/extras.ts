@@ -19,7 +19,9 @@ export function checkExtras(
       if ((options as Given)?.extend) {
         console.error('Scrollet: the options come before the extras. Pass `{}` for none.');
       }
-      for (const extra of list) {
+      // `list.map(createInView)` passes an index and the list, which are ignored.
+      const isMapped = typeof extras.at(-2) === 'number' && Array.isArray(extras.at(-1));
+      for (const extra of isMapped ? [] : list) {
         if (typeof extra?.extend === 'function') continue;
         const advice = Array.isArray(extra)
           ? 'Pass extras one by one, not as a list.'

@@ -3,6 +3,9 @@
 
 declare const process: { env: { NODE_ENV?: string } };
 
+/** The lists that have been complained about. */
+const told: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
+
 export function checkItems(keys: unknown[], options: { estimate?: unknown }): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
@@ -29,5 +32,20 @@ export function checkIndex(index: unknown): void {
   try {
     if (process.env.NODE_ENV !== 'production' && Math.floor(index as number) !== index)
       console.error(`Scrollet: scrollToIndex needs a whole number, not "${index}".`);
+  } catch {}
+}
+
+export function checkList(list: HTMLElement): void {
+  try {
+    // Style alone would mislead: `overflow-x: hidden` makes `overflow-y` compute to `auto`.
+    if (process.env.NODE_ENV !== 'production' && list.scrollHeight > list.clientHeight + 200) {
+      const { overflowY } = getComputedStyle(list);
+      if (/auto|scroll/.test(overflowY) && !told.has(list)) {
+        told.add(list);
+        console.error(
+          'Scrollet: a virtual list must not scroll itself. Give the height and the overflow to an element around it.',
+        );
+      }
+    }
   } catch {}
 }

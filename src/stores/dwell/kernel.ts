@@ -99,6 +99,6 @@ export function createDwell(options: DwellOptions = {}, ...extras: DwellExtra[])
   const store = { ref, seen };
   const seam: ViewSeam = { observe };
   checkExtras(options, extras);
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend(seam, options as never));
+  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
   return store;
 }

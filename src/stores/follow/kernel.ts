@@ -132,6 +132,6 @@ export function createFollow(options: FollowOptions = {}, ...extras: FollowExtra
     sync,
   };
   checkFollowExtras(options, extras);
-  for (const extra of seam.extras) Object.assign(store, extra.extend(seam, options as never));
+  for (const extra of seam.extras) Object.assign(store, extra.extend?.(seam, options as never));
   return store;
 }

@@ -9,7 +9,7 @@ type Steps = Record<string, ((...given: unknown[]) => unknown) | undefined>;
  * `disabled` changes. A step subscribes to no signal, and one that throws stops no other.
  */
 export function addSteps(seam: FollowSeam, start: (scroller: HTMLElement) => FollowSteps): void {
-  const { run } = seam;
+  const run = seam.run;
   let steps: unknown;
   seam.run = (step, ...given) => {
     const others = run?.(step, ...given);

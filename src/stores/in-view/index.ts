@@ -18,6 +18,8 @@ export function createInView<Extras extends readonly InViewExtra[] = []>(
   options?: InViewOptions & OptionsOf<Extras>,
   ...extras: Extras
 ): InViewStore & AddsOf<Extras>;
+/** Tells whether an element is in view. */
+export function createInView(options?: InViewOptions): InViewStore;
 export function createInView(options?: InViewOptions, ...extras: InViewExtra[]): InViewStore {
   return createKernel<InViewExtra[]>(options, reachAnywhere, tallElements, enterDelay, ...extras);
 }

@@ -87,11 +87,11 @@ export function createInView(options: InViewOptions = {}, ...extras: InViewExtra
     ref(element) {
       watch(element);
       // An element that is gone is not in view.
-      if (entered && !element && !options.once) inView.value = entered = false;
+      if (!element && entered && !options.once) inView.value = entered = false;
     },
   };
   const seam: InViewSeam = { observe: observeView };
   checkExtras(options, extras, { delay: 'enterDelay' });
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend(seam, options as never));
+  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
   return store;
 }

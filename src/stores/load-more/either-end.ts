@@ -1,4 +1,4 @@
-import { pageOf } from '../../dom/geometry.js';
+import { layoutTop, pageOf } from '../../dom/geometry.js';
 import { nearestScroller } from '../../dom/scrollers.js';
 import type { Extra } from '../lifecycle/extra.js';
 import type { ViewSeam } from '../view/seam.js';
@@ -35,7 +35,7 @@ export const eitherEnd: Extra<ViewSeam> = {
             sentinel.getBoundingClientRect().top - (nested?.getBoundingClientRect().top ?? 0);
           // Low in the view, it is the reader who has caught up with the sentinel.
           const isLeftBehind = overflows && top < clientHeight / 2;
-          const reach = overflows ? (sentinel as HTMLElement).offsetTop : reachOf(sentinel);
+          const reach = layoutTop(sentinel as HTMLElement) + (overflows ? 0 : reachOf(sentinel));
           // Reporting that the sentinel was away keeps the page from counting as empty.
           if (!isLeftBehind && reach > lastReach) report(false);
           lastReach = reach;

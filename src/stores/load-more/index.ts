@@ -22,6 +22,8 @@ export function createLoadMore<Extras extends readonly LoadMoreExtra[] = []>(
   options: LoadMoreOptions & OptionsOf<Extras>,
   ...extras: Extras
 ): LoadMoreStore & AddsOf<Extras>;
+/** Loads pages, one at a time, while a sentinel is near the view. `ref` goes on the sentinel. */
+export function createLoadMore(options: LoadMoreOptions): LoadMoreStore;
 export function createLoadMore(
   options: LoadMoreOptions,
   ...extras: LoadMoreExtra[]

@@ -77,14 +77,19 @@ export function createLoader(
 
   const reset = (): void => {
     untracked(() => request?.abort());
-    lastExtent = NaN;
     setState();
+    lastExtent = NaN;
   };
 
   const loadUnlessLooping = (element: HTMLElement): void => {
     // Offsets, as neither an animation nor anything that floats over the page changes them.
+    // The parent grows if it holds the rows, and moves if it is a cell or a wrapper after them.
     const extent =
-      element.offsetTop + element.offsetLeft + (element.parentNode as Element).scrollHeight / 2;
+      element.offsetTop +
+      element.offsetLeft +
+      ((element.parentNode as HTMLElement).offsetTop +
+        (element.parentNode as HTMLElement).scrollHeight) /
+        2;
     const { x, y } = element.getBoundingClientRect();
     const growth = extent - lastExtent;
     // Scroll anchoring on a footer, or the lack of it at the top, keeps the sentinel where it was
@@ -121,9 +126,9 @@ export function createLoader(
   );
 
   const store: LoadMoreStore = {
-    loading,
     error,
     done,
+    loading,
     retry: load,
     reset,
     ref(element) {
@@ -137,6 +142,6 @@ export function createLoader(
   const seam: ViewSeam = { observe };
   checkLoad(options);
   checkExtras(options, extras);
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend(seam, options as never));
+  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
   return store;
 }

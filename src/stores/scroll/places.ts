@@ -1,5 +1,5 @@
 import { measure } from '../../dom/axes.js';
-import { scaleOf, styleLength, viewOf } from '../../dom/geometry.js';
+import { scaleAlong, styleLength, viewOf } from '../../dom/geometry.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
 
 /** The values of `scrollTop` and `scrollLeft` to go to. An axis with none is left alone. */
@@ -42,7 +42,7 @@ function offsetFor(
   if ((place as Element).isConnected) {
     const gap = (side: 'top' | 'right' | 'bottom' | 'left', outward: number): number =>
       ((place as Element).getBoundingClientRect()[side] - viewOf(scroller)[side]) /
-        scaleOf(scroller, horizontal) +
+        scaleAlong(scroller, horizontal) +
       outward *
         (styleLength(place as Element, `scroll-margin-${side}`, view) +
           styleLength(scroller, `scroll-padding-${side}`, view));

@@ -7,7 +7,7 @@ import { intercept } from '../../pool/events.js';
 import { restResize } from '../../pool/rest-resize.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
-import { checkIndex } from '../checks/virtual.js';
+import { checkIndex, checkList } from '../checks/virtual.js';
 import type { ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import { lookDown } from './axis.js';
 import { rowsInUse } from './in-use.js';
@@ -86,7 +86,7 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     let shift = mark ? edgesOf(mark[0])[mark[0] === list ? 1 : 0] + offset - mark[1] : 0;
     // Someone else has made up for the shift.
     if (moved && Math.abs(moved - shift) < 1) return offset;
-    if (moved && mark) goal = undefined;
+    if (moved && mark && frames) goal = undefined;
     // Someone else has answered this change, or has jumped elsewhere.
     if (!asked && (offset !== early || Math.abs(moved) > size || (moved && !offset))) return offset;
     if (
@@ -130,6 +130,8 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     // What rounding took from a correction is carried over, so that errors never add up.
     const origin = Math.abs(target - offset) < 1 ? 2 * offset - target : offset;
     lastOffset = offset;
+    // Kept off the rows, the browser's anchoring would hold what shows below them instead.
+    list.style.overflowAnchor = bottom < size ? '' : 'none';
     // A reversed column has its end at 0.
     wasAtEnd = offset ? span - offset < 2 : top < -size;
     listStart = top < 0 ? NaN : top + offset;
@@ -174,18 +176,20 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     )
       return;
     if (keys !== drawnKeys) {
-      const known = new Set(drawnKeys);
-      // How many new keys come before the first old one, and how many after the last.
-      const detail = [keys, [...keys].reverse()].map((order) =>
-        Math.max(
-          order.findIndex((key) => known.has(key)),
-          0,
-        ),
-      );
+      // By how many items the list grew before the rows being read, and after them.
+      const index = current.find((row) => !row.skips)?.index as number;
+      const before = drawnKeys.indexOf(keys[index] as RowKey);
+      if (before >= 0)
+        list.dispatchEvent(
+          new CustomEvent('scrollet:rows', {
+            bubbles: true,
+            detail: [index - before, keys.length - drawnKeys.length - index + before],
+          }),
+        );
       drawnKeys = keys;
-      list.dispatchEvent(new CustomEvent('scrollet:rows', { bubbles: true, detail }));
     }
     if (!list.getClientRects()[0]) return;
+    checkList(list);
     attach();
 
     let target = hold(children);
@@ -264,7 +268,6 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
       attach();
       if (!list) return;
       list.dataset.virtual = '';
-      list.style.overflowAnchor = 'none';
       // At once, so that nobody sees the shift that a spacer is about to take up.
       if (asked) pass();
       schedule();

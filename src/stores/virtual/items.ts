@@ -71,7 +71,8 @@ export function createItems<Item>(
     keys.forEach((key, index) => {
       if (known.has(key)) measure(index, known.get(key) as number);
     });
-    if (reordered || !mounted.length)
+    mounted.sort((a, b) => a - b);
+    if (!mounted.length)
       mounted = keys.slice(0, options.initialCount ?? 20).map((_, index) => index);
     changed(keys, reordered);
   };

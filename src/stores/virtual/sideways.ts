@@ -1,4 +1,4 @@
-import { jumpTo, scaleOf, viewOf } from '../../dom/geometry.js';
+import { jumpTo, scaleAlong, viewOf } from '../../dom/geometry.js';
 import { styleOf } from '../../dom/scrollers.js';
 import type { VirtualExtra } from './types.js';
 
@@ -11,7 +11,7 @@ export const sideways: VirtualExtra = {
       // The page takes its direction from the body.
       const flow =
         styleOf(scroller === scrollingElement ? body : scroller).direction === 'rtl' ? -1 : 1;
-      const scale = scaleOf(scroller, true);
+      const scale = scaleAlong(scroller, true);
       const view = viewOf(scroller);
       const style = styleOf(scroller);
       const padding =

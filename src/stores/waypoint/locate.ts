@@ -1,4 +1,4 @@
-import { edgesOf, scaleOf, toPixels } from '../../dom/geometry.js';
+import { edgesOf, scaleAlong, toPixels } from '../../dom/geometry.js';
 import type { WaypointChange, WaypointOptions, WaypointPosition } from './types.js';
 
 export type Measures = Omit<WaypointChange, 'currentPosition' | 'previousPosition'>;
@@ -13,7 +13,7 @@ export function locate(
   const waypointTop = box[options.horizontal ? 'left' : 'top'];
   const waypointBottom = box[options.horizontal ? 'right' : 'bottom'];
   const [start, end] = edgesOf(scroller, options.horizontal);
-  const scale = scaleOf(scroller, options.horizontal);
+  const scale = scaleAlong(scroller, options.horizontal);
   const size = end - start;
   const viewportTop = start + toPixels(options.topOffset, size / scale) * scale;
   const viewportBottom = end - toPixels(options.bottomOffset, size / scale) * scale;

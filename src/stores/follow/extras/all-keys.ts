@@ -9,20 +9,21 @@ export const allKeys: Extra<FollowSeam, FollowOptions> = {
   extend(seam, options) {
     addSteps(seam, (scroller) => ({
       stop: listen(eventsOf(scroller), 'keydown', (event: KeyboardEvent) => {
-        const down = seam.toward > 0;
-        const isSpace = event.key === ' ';
         const taker = (event.composedPath() as Element[]).find(
           (box) =>
             box === scroller ||
-            box.matches?.(`input,select,:read-write${isSpace ? ',button,summary' : ''}`) ||
+            box.matches?.(
+              `input,select,:read-write${event.key === ' ' ? ',button,summary' : ''}`,
+            ) ||
             seam.offsetOf(box),
         );
         if (event.defaultPrevented || taker !== scroller) return;
-        const isAway = isSpace
-          ? event.shiftKey === down
-          : (down ? /Up|Home/ : /Down|End/).test(event.key);
+        const isAway =
+          event.key === ' '
+            ? event.shiftKey === seam.toward > 0
+            : (seam.toward > 0 ? /Up|Home/ : /Down|End/).test(event.key);
         if (isAway && seam.offsetOf(scroller)) letGo(seam);
-        if (event.key === (down ? 'End' : 'Home'))
+        if (event.key === (seam.toward > 0 ? 'End' : 'Home'))
           seam.jump = !options.disabled && { behavior: 'instant' };
         seam.sync();
       }),

@@ -16,11 +16,14 @@ export interface CountUnreadAdds {
  * News arrives past most of the old rows and history does not. A row in a read one's place is none.
  */
 function unreadIn(rows: Element[], before: Element[], unread: Set<Element>): Set<Element> {
-  const [isHere, wasHere] = [new Set(rows), new Set(before)];
-  const kept = before.filter((row) => isHere.has(row));
+  const wasHere = new Set(before);
+  const kept = before.filter((row) => row.isConnected);
+  // The paragraphs of a lone long message pass for rows, until another message shows what they are.
   const past = (list: Element[]): Element[] =>
-    kept[0] ? list.slice(list.indexOf(kept[kept.length >> 1] as Element)) : [];
-  const replaced = past(before).filter((row) => !isHere.has(row) && !unread.has(row));
+    list.slice(
+      list.findIndex((row) => row.contains(kept[kept.length >> 1] ?? null)) + 1 || list.length,
+    );
+  const replaced = past(before).filter((row) => !row.isConnected && !unread.has(row));
   return new Set([
     ...kept.filter((row) => unread.has(row)),
     ...past(rows)
@@ -52,7 +55,7 @@ export const countUnread: Extra<FollowSeam, RowsOptions, CountUnreadAdds> = {
             unreadRows = new Set();
             items = 0;
           } else if (changed || !known[0]) {
-            const rows = rowsIn(scroller, options.rows);
+            const rows = rowsIn(scroller, options.rows, []);
             if (isColumnReverse(rows[0]?.parentElement ?? scroller) === seam.toward > 0)
               rows.reverse();
             unreadRows = unreadIn(rows, known, unreadRows);
@@ -65,7 +68,7 @@ export const countUnread: Extra<FollowSeam, RowsOptions, CountUnreadAdds> = {
           });
         },
         stop: listen(scroller, 'scrollet:rows', (event: CustomEvent<[number, number]>) => {
-          items += event.detail[seam.toward > 0 ? 1 : 0];
+          items = Math.max(items + event.detail[seam.toward > 0 ? 1 : 0], 0);
           seam.run?.('publish');
         }),
       };

@@ -1,5 +1,6 @@
 import { scrollRange } from '../../../dom/geometry.js';
 import { styleOf } from '../../../dom/scrollers.js';
+import { listen } from '../../../pool/events.js';
 import { checkEdge } from '../../checks/follow.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { addSteps } from '../steps.js';
@@ -29,6 +30,10 @@ export const eitherEdge: Extra<FollowSeam, EitherEdgeOptions> = {
           seam.jump = !options.disabled && { behavior: 'instant' };
           seam.sync();
         },
+        // A virtual list is about to hold its rows, which would pass for the reader leaving the top.
+        stop: listen(scroller, 'scrollet:rows', () => {
+          if (seam.follows && seam.toward < 0) seam.jump = { behavior: 'instant' };
+        }),
       };
     });
   },

@@ -34,12 +34,21 @@ export const limitFollow: Extra<FollowSeam, LimitFollowOptions> = {
           max = seam.follows && !seam.jump ? Math.max(max + growth, 0) : 0;
           const gap = gapOf(seam, scroller);
           if (!max || !growth || gap < 1) return;
-          const { clientHeight: viewHeight, scrollHeight, scrollTop } = scroller;
           const min = Math.max(max - gap, 0);
-          const allowed = options.limit?.({ max, min, viewHeight, scrollHeight, scrollTop }) ?? max;
+          const allowed =
+            options.limit?.({
+              max,
+              min,
+              viewHeight: scroller.clientHeight,
+              scrollHeight: scroller.scrollHeight,
+              scrollTop: scroller.scrollTop,
+            }) ?? max;
           if (allowed < max) {
             letGo(seam);
-            jumpTo(scroller, scrollTop + (gap - max + Math.max(allowed, min)) * seam.toward);
+            jumpTo(
+              scroller,
+              scroller.scrollTop + (gap - max + Math.max(allowed, min)) * seam.toward,
+            );
           }
         },
       };

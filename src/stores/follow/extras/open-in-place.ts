@@ -15,15 +15,21 @@ type Read = OpenInPlaceOptions & FollowOptions & RowsOptions & { initialBehavior
 export const openInPlace: Extra<FollowSeam, OpenInPlaceOptions> = {
   options: ['initial'],
   extend(seam, options: Read) {
+    let isFirst = !options.disabled;
     addSteps(seam, (scroller) => {
-      const countRows = (): number => rowsIn(scroller, options.rows).length;
+      // `release` was called before there was a scroller.
+      if (isFirst && !seam.following.peek()) letGo(seam);
+      isFirst = false;
+
       /** More rows than this open the chat. History that arrives late does, as if it had been there. */
       let most: number | false = -1;
       return {
         prepare() {
           if (!scroller.clientHeight) return;
-          const opens = most !== false && countRows() > most;
-          most = scroller.scrollHeight <= scroller.clientHeight && countRows() + 2;
+          const opens = most !== false && rowsIn(scroller, options.rows).length > most;
+          most =
+            scroller.scrollHeight <= scroller.clientHeight &&
+            rowsIn(scroller, options.rows).length + 2;
           if (!opens || !seam.follows || seam.jump) return;
           if (options.initial === false && gapOf(seam, scroller) > (options.tolerance ?? 40))
             letGo(seam);

@@ -101,12 +101,12 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
       };
 
       const approach = (row: HTMLElement, aimed: Goal): void => {
-        const { scrollTop, clientHeight } = scroller;
+        const scrollTop = scroller.scrollTop;
         const { view = 0 } = aimed;
         // Worked out once, so that a row which grows keeps its top still.
         aimed.offset ??=
           (parseFloat(styleOf(scroller).scrollPaddingTop) || 0) * (1 - view) +
-          view * (clientHeight - row.offsetHeight);
+          view * (scroller.clientHeight - row.offsetHeight);
         const distance = topIn(scroller, row) - aimed.offset;
         // Only a smooth move stops short. Its scroll event brings the next step.
         const stopsShort =
@@ -145,7 +145,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
         settle() {
           firstRow = scroller.querySelector('[data-row]') as Element;
           // The callback is taken now, as by the time of rest it may be another conversation's.
-          const { onPlace } = options;
+          const onPlace = options.onPlace;
           if (!onPlace || !scroller.clientHeight || (goal && !goal.begun)) return;
           const place = placeIn(scroller, seam.follows);
           const json = JSON.stringify(place);

@@ -10,9 +10,9 @@ export interface ReportFollowingOptions {
 /** Calls `onChange` when following stops or resumes. */
 export const reportFollowing: Extra<FollowSeam, ReportFollowingOptions> = {
   options: ['onChange'],
-  extend({ following }, options) {
-    let told = following.peek();
-    following.subscribe((value) => {
+  extend(seam, options) {
+    let told = seam.following.peek();
+    seam.following.subscribe((value) => {
       if (value === told) return;
       told = value;
       guard(() => options.onChange?.(value));

@@ -56,7 +56,7 @@ export const smoothMoves: Extra<FollowSeam, SmoothMovesOptions, SmoothMovesAdds>
       return {
         move() {
           const { scroll, behavior = scroll && 'smooth' } = options;
-          const asked = (seam.jump || undefined)?.behavior;
+          const asked = (seam.jump as { behavior?: FollowBehavior } | undefined)?.behavior;
           if (frame && asked !== 'instant') return true;
           stop();
           if ((asked ?? behavior) !== 'smooth' || prefersReducedMotion()) return;
