@@ -39,8 +39,8 @@ const OWN = [
   'unmount',
   'eager',
   'load',
-  'duration',
   'easing',
+  'duration',
   'height',
   'width',
   'placeholder',
@@ -88,8 +88,8 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
       height: standIn === placeholder && height,
       // A flex parent would squeeze an empty element.
       minHeight: height,
-      width,
       minWidth: width,
+      width,
       // Keeps the content's margins inside, so that they are part of the measured height.
       alignContent: props.unmount && 'stretch',
     },

@@ -1,4 +1,4 @@
-import { layoutTop, rectOf, scaleOf, viewTopOf } from './geometry.js';
+import { rectOf, scaleOf, viewTopOf } from './geometry.js';
 import { rowAt } from './row-at.js';
 
 /** A node, where it lay in the content, and for a text the words at that place. */
@@ -12,6 +12,10 @@ function topOf(node: Node, words?: string | false): number {
   range.selectNodeContents(node);
   range.setStart(node, (node as Text).data.indexOf(words));
   return range.getBoundingClientRect().top;
+}
+
+function layoutTop(element: HTMLElement | null): number {
+  return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
 }
 
 /**

@@ -67,11 +67,6 @@ export function viewOf(scroller: Element): Edges {
   return { top, right, bottom, left };
 }
 
-/** How far down the page an element is laid out, whatever scrolling and transforms do. */
-export function layoutTop(element: HTMLElement | null): number {
-  return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
-}
-
 /** The node whose children show in this one: itself, or for a slot its host. */
 export function holderOf<Holder extends Node>(node: Holder): Holder | Element {
   return (node.nodeName === 'SLOT' && (node.getRootNode() as ShadowRoot).host) || node;

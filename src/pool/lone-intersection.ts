@@ -12,10 +12,9 @@ export function observeAlone(
   init: IntersectionInit,
   listener: (entry: IntersectionObserverEntry) => void,
 ): Stop {
-  const view = windowOf(target);
   let observer: IntersectionObserver | undefined =
-    view.IntersectionObserver &&
-    new view.IntersectionObserver(
+    windowOf(target).IntersectionObserver &&
+    new (windowOf(target).IntersectionObserver)(
       // Entries that were queued before the stop are still delivered.
       (entries) => observer && listener(entries.pop() as IntersectionObserverEntry),
       init,

@@ -283,4 +283,21 @@ test('disabled leaves the scroller to the browser', async (page) => {
   assert.is(drift, 50);
 });
 
+test('a change elsewhere in the page measures no row', async (page) => {
+  const reads = await page.run(async () => {
+    const log = mount(`<div style="height:200px;overflow:auto">${'<p>Row</p>'.repeat(50)}</div>`);
+    const clock = mount('<p></p>');
+    core.createAnchor().ref(log);
+    log.scrollTop = 300;
+    await frames(4);
+    let reads = 0;
+    for (const row of log.children)
+      row.getBoundingClientRect = () =>
+        ++reads && Element.prototype.getBoundingClientRect.call(row);
+    for (const time of [1, 2, 3]) await painted(() => clock.replaceChildren(time));
+    return reads;
+  });
+  assert.is(reads, 0);
+});
+
 test.run();

@@ -37,9 +37,9 @@ for (const [name, sheet] of Object.entries(surroundings)) {
 
 test('the scale is exactly 1 for a fractional or hidden scroller', async (page) => {
   const scales = await page.run(async () => {
-    const { scaleOf } = await import('/dist/dom/geometry.js');
+    const { scaleAlong, scaleOf } = await import('/dist/dom/geometry.js');
     await scroller({ style: 'height:300.4px;width:200.6px;margin:0.3px' });
-    const shown = [scaleOf(box), scaleOf(box, true)];
+    const shown = [scaleOf(box), scaleAlong(box, true)];
     box.hidden = true;
     return [...shown, scaleOf(box)];
   });

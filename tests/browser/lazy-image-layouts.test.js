@@ -201,4 +201,16 @@ test('an effect that calls ref and retry subscribes to nothing', async (page) =>
   assert.equal([await page.run(() => runs), names(page)], [2, ['a', 'a']]);
 });
 
+test('`hidden` hides the image, or its wrapper', async (page) => {
+  const displays = await page.run(() => {
+    const image = (props) => h(scrollet.LazyImage, { alt: '', width: 50, height: 50, ...props });
+    render(
+      [image({ id: 'image', hidden: true }), image({ wrapperProps: { id: 'box', hidden: true } })],
+      mount('<div></div>'),
+    );
+    return ['#image', '#box'].map((selector) => getComputedStyle($(selector)).display);
+  });
+  assert.equal(displays, ['none', 'none']);
+});
+
 test.run();

@@ -100,28 +100,27 @@ test.kernel("in a frame it loads by that frame's view", async (page) => {
   assert.is(count, 2);
 });
 
-for (const [name, [html, run]] of Object.entries({
-  'a cell': ['<table><tbody id="rows"></tbody><tr><td><div id="end"></div></table>', test.kernel],
-  'a positioned wrapper': [
+for (const [name, html] of Object.entries({
+  'a cell': '<table><tbody id="rows"></tbody><tr><td><div id="end"></div></table>',
+  'a positioned wrapper':
     '<div id="rows"></div><div style="position:relative"><div id="end"></div></div>',
-    test.kernel,
-  ],
-  'a wrapper in a positioned wrapper': [
+  'a wrapper in a positioned wrapper':
     '<div id="rows"></div><div style="position:relative"><div><div id="end"></div></div></div>',
-    test,
-  ],
 }))
-  run(`short pages fill the view with the sentinel in ${name}`, async (page) => {
+  test.kernel(`short pages fill the view with the sentinel in ${name}`, async (page) => {
     await page.run((html) => {
       mount(`<div>${html}</div>`);
       window.pages = 0;
-      window.loader = core.createLoadMore({
-        margin: 0,
-        load() {
-          $('#rows').appendChild(document.createElement('tr')).insertCell().style.height = '68px';
-          pages++;
+      window.loader = core.createLoadMore(
+        {
+          margin: 0,
+          load() {
+            $('#rows').appendChild(document.createElement('tr')).insertCell().style.height = '68px';
+            pages++;
+          },
         },
-      });
+        extras.eitherEnd,
+      );
       loader.ref($('#end'));
     }, html);
     await page.until(
@@ -129,5 +128,66 @@ for (const [name, [html, run]] of Object.entries({
     );
     assert.equal(await page.run(() => [pages, loader.error.value?.message ?? '']), [9, '']);
   });
+
+test.kernel(
+  'empty pages end in the error for a sentinel directly in a shadow root',
+  async (page) => {
+    await page.run(() => {
+      const root = mount('<div></div>').attachShadow({ mode: 'open' });
+      root.innerHTML = '<ul></ul><div></div>';
+      window.pages = 0;
+      window.loader = core.createLoadMore({ load: () => ++pages });
+      loader.ref(root.lastChild);
+    });
+    await page.until(() => loader.error.value || pages > 10);
+    assert.is(await page.run(() => pages), 5);
+  },
+);
+
+test('a wrapped sentinel above the rows fills the view, then loads once for each visit', async (page) => {
+  const seen = await page.run(async () => {
+    const log = mount(
+      '<div style="height:500px;overflow:auto"><div><div id="top" style="height:10px"></div></div></div>',
+    );
+    let pages = 0;
+    const loader = core.createLoadMore({
+      load() {
+        log.insertAdjacentHTML('beforeend', '<div style="height:75px"></div>');
+        pages++;
+      },
+    });
+    const rest = async () => {
+      for (let last; last !== pages; await frames(8)) last = pages;
+      return pages;
+    };
+    loader.ref($('#top'));
+    const filled = await rest();
+    for (const offset of [30, 0]) {
+      log.scrollTop = offset;
+      await rest();
+    }
+    return [filled, pages, loader.error.value?.message ?? ''];
+  });
+  assert.equal(seen, [7, 8, '']);
+});
+
+test('short pages fill a carousel whose sentinel is in a positioned wrapper', async (page) => {
+  await page.run(() => {
+    const strip = mount(
+      '<div style="display:flex;overflow:auto;width:300px"><p style="position:relative"><i id="end" style="display:block"></i></p></div>',
+    );
+    window.pages = 0;
+    window.loader = core.createLoadMore({
+      load() {
+        strip.insertAdjacentHTML('afterbegin', '<p style="flex:0 0 45px;height:40px"></p>');
+        pages++;
+      },
+      margin: 300,
+    });
+    loader.ref($('#end'));
+  });
+  await page.until(() => loader.error.value || pages >= 14);
+  assert.is(await page.run(() => loader.error.value?.message ?? ''), '');
+});
 
 test.run();

@@ -159,4 +159,21 @@ test('in a frame it answers to the scrolling, printing and media of that frame',
   assert.equal(looks, ['hidden', 'playing', 'hidden', 1, 'shown']);
 });
 
+for (const [name, html] of Object.entries({
+  'a clip path': box('clip-path:inset(0 100% 0 0)'),
+  'a mask that it is moved out of': `<div style="overflow:hidden">${box('translate:0 100%')}</div>`,
+}))
+  test(`it enters although the app hides it until then by ${name}`, async (page) => {
+    const enters = await page.run(async (html) => {
+      mount(html);
+      const enters = [0];
+      await reveal($('#box'), { onEnter: () => enters[enters.length - 1]++ });
+      enters.push(0);
+      scrollTo(0, 800);
+      await frames(5);
+      return enters;
+    }, downThePage(html));
+    assert.equal(enters, [0, 1]);
+  });
+
 test.run();

@@ -124,4 +124,18 @@ test('a hidden waypoint stays hidden and does not enter', async (page) => {
   assert.equal(seen, ['none', 0]);
 });
 
+test('with an offset, it leaves when layout moves it across the line by half pixels', async (page) => {
+  const position = await page.run(async () => {
+    const above = mount('<div style="height:490px"></div>');
+    const store = core.createWaypoint({ bottomOffset: 100 });
+    store.ref(mount('<div></div>'));
+    for (const height of [490, 500.5, 520]) {
+      above.style.height = `${height}px`;
+      await frames(4);
+    }
+    return store.position.value;
+  });
+  assert.is(position, 'below');
+});
+
 test.run();

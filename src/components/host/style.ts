@@ -26,7 +26,7 @@ export function mergeStyles(own: Style, given?: object): unknown {
  * Leaves out of a component's style what the app's sets, in any spelling or through a shorthand.
  * Preact writes only the names that changed, so two names for one property would undo each other.
  */
-export function uncovered(own: Style, props: { style?: object; hidden?: object }): Style {
+export function uncovered(own: Style, props: { style?: object }): Style {
   const style = props.style?.valueOf();
   // The browser knows which properties a name stands for.
   const covered = ((style && globalThis.document?.createElement('p').style) || {}) as Style;
@@ -34,8 +34,6 @@ export function uncovered(own: Style, props: { style?: object; hidden?: object }
     for (const [name, value] of Object.entries(style))
       if (value || value === 0) covered[name] = 'unset';
   }
-  // An inline `display` would overrule the `hidden` attribute.
-  if (props.hidden?.valueOf()) covered.display = 'none';
   return Object.fromEntries(Object.entries(own).filter(([name]) => !covered[name]));
 }
 

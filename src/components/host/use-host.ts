@@ -88,6 +88,8 @@ export function renderHost(
   defaults: Attributes & { style: Style },
   ...children: ComponentChildren[]
 ): VNode {
+  // An inline `display` would overrule the `hidden` attribute.
+  if ((props as { hidden?: object }).hidden?.valueOf()) defaults.style.display = false;
   const style = mergeStyles(defaults.style, (props as { style?: object }).style);
   return renderElement({ ...props, style }, own, defaults, ...children);
 }

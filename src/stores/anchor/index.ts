@@ -16,9 +16,14 @@ export function createAnchor(options: AnchorOptions = {}): AnchorStore {
     (scroller) => {
       if (options.disabled) return;
       const [hold, settle, stop] = holdRow(scroller);
+      let offset: number;
       const sync = (records: MutationRecord[] = []): void => {
+        const isElsewhere =
+          records[0] && !records.some((record) => scroller.contains(record.target));
+        if (isElsewhere && scroller.scrollTop === offset) return;
         if (scroller.clientHeight) hold(records);
         settle();
+        offset = scroller.scrollTop;
       };
       checkScroller(scroller);
       sync();

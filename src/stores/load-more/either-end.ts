@@ -1,12 +1,12 @@
-import { layoutTop, pageOf } from '../../dom/geometry.js';
+import { pageOf } from '../../dom/geometry.js';
 import { nearestScroller } from '../../dom/scrollers.js';
 import type { Extra } from '../lifecycle/extra.js';
-import type { ViewSeam } from '../view/seam.js';
+import type { LoadMoreSeam } from './kernel.js';
 
-/** How far down a sentinel and its siblings reach. What is fixed or hidden has no offset parent. */
-function reachOf(sentinel: Element): number {
+/** How far some rows reach. What is fixed or hidden has no offset parent. */
+function reachOf(rows: Iterable<Element>): number {
   let reach = 0;
-  for (const row of (sentinel.parentElement ?? sentinel).children as Iterable<HTMLElement>) {
+  for (const row of rows as Iterable<HTMLElement>) {
     if (row.offsetParent)
       reach = Math.max(reach, row.offsetTop + row.offsetLeft + row.offsetHeight);
   }
@@ -15,9 +15,10 @@ function reachOf(sentinel: Element): number {
 
 /**
  * For load more: the sentinel may also come before the rows, where pages do not push it away. It
- * then loads until the list scrolls, and after that once for each visit.
+ * then loads until the list scrolls, and after that once for each visit. It may lie in a cell or in
+ * wrappers of its own.
  */
-export const eitherEnd: Extra<ViewSeam> = {
+export const eitherEnd: Extra<LoadMoreSeam> = {
   extend(seam) {
     const { observe } = seam;
     let lastReach: number;
@@ -35,7 +36,11 @@ export const eitherEnd: Extra<ViewSeam> = {
             sentinel.getBoundingClientRect().top - (nested?.getBoundingClientRect().top ?? 0);
           // Low in the view, it is the reader who has caught up with the sentinel.
           const isLeftBehind = overflows && top < clientHeight / 2;
-          const reach = layoutTop(sentinel as HTMLElement) + (overflows ? 0 : reachOf(sentinel));
+          // A box that holds nothing but the sentinel stands for it among the rows.
+          let row = sentinel as HTMLElement;
+          while (row.parentElement?.children.length === 1) row = row.parentElement;
+          seam.row = row;
+          const reach = reachOf(overflows ? [row] : (row.parentNode ?? row).children);
           // Reporting that the sentinel was away keeps the page from counting as empty.
           if (!isLeftBehind && reach > lastReach) report(false);
           lastReach = reach;

@@ -29,7 +29,12 @@ export interface LoadMoreStore extends Store {
   reset: () => void;
 }
 
-export type LoadMoreExtra = ExtraFor<ViewSeam>;
+export interface LoadMoreSeam extends ViewSeam {
+  /** The box that stands for the sentinel among the rows, and is measured. Default: the sentinel. */
+  row?: HTMLElement;
+}
+
+export type LoadMoreExtra = ExtraFor<LoadMoreSeam>;
 
 /** The store behind both `createLoadMore`, which differ in how they `observe`. */
 export function createLoader(
@@ -50,12 +55,12 @@ export function createLoader(
   let held: boolean;
   let futilePages = 0;
 
-  const setState = (running?: AbortController, failure?: Error, isDone = false): void =>
+  const setState = (running?: AbortController, failure?: Error, isDone?: boolean): void =>
     batch(() => {
-      request = running;
       loading.value = !!running;
+      request = running;
+      done.value = !!isDone;
       error.value = failure;
-      done.value = isDone;
       // A new observation reports after the next layout, when the app has drawn the page.
       watch(sentinel);
     });
@@ -64,15 +69,15 @@ export function createLoader(
     if (request || done.peek()) return;
     const running = new AbortController();
     let failure: Error | undefined;
-    let more: unknown;
-    held = false;
+    let isDone: boolean | undefined;
     try {
+      held = false;
       setState(running);
-      more = await untracked(() => options.load(running.signal));
+      isDone = (await untracked(() => options.load(running.signal))) === false;
     } catch (reason) {
       failure = toError(reason);
     }
-    if (request === running) setState(undefined, failure, more === false);
+    if (running === request) setState(undefined, failure, isDone);
   };
 
   const reset = (): void => {
@@ -83,25 +88,23 @@ export function createLoader(
 
   const loadUnlessLooping = (element: HTMLElement): void => {
     // Offsets, as neither an animation nor anything that floats over the page changes them.
-    // The parent grows if it holds the rows, and moves if it is a cell or a wrapper after them.
+    // A shadow root has no height.
     const extent =
       element.offsetTop +
       element.offsetLeft +
-      ((element.parentNode as HTMLElement).offsetTop +
-        (element.parentNode as HTMLElement).scrollHeight) /
-        2;
+      ((element.parentNode as Element).scrollHeight ?? 0) / 2;
     const { x, y } = element.getBoundingClientRect();
     const growth = extent - lastExtent;
     // Scroll anchoring on a footer, or the lack of it at the top, keeps the sentinel where it was
     // however much is added.
     const carried = Math.abs(x + y - lastPlace) < growth / 2;
-    if (carried && !held) {
+    if (!held && carried) {
       held = true;
-      watch(element);
+      watch(sentinel);
     } else {
-      futilePages = carried || growth === 0 ? futilePages + 1 : 0;
       lastExtent = extent;
       lastPlace = x + y;
+      futilePages = carried || growth === 0 ? futilePages + 1 : 0;
       // A filter may empty a page or two; five in a row is a request loop.
       if (futilePages < 5) load();
       else setState(undefined, new Error('Pages keep adding nothing. Return false at the end.'));
@@ -114,32 +117,32 @@ export function createLoader(
       return seam.observe(
         element,
         (near) => {
-          if (near) loadUnlessLooping(element);
+          if (near) loadUnlessLooping(seam.row ?? element);
           else lastExtent = NaN;
         },
         root,
         held ? undefined : (options.margin ?? '100%'),
       );
     },
-    () => !options.disabled && !request && !error.peek() && !done.peek() && [options.margin, held],
+    () => !request && !done.peek() && !error.peek() && !options.disabled && [options.margin, held],
     options,
   );
 
   const store: LoadMoreStore = {
-    error,
     done,
+    error,
     loading,
-    retry: load,
     reset,
+    retry: load,
     ref(element) {
       // Another element may take over as sentinel while a page is loading.
-      const removed = sentinel && !element;
+      const removed = !element && sentinel;
       sentinel = element;
       watch(element);
       if (removed && request) reset();
     },
   };
-  const seam: ViewSeam = { observe };
+  const seam: LoadMoreSeam = { observe };
   checkLoad(options);
   checkExtras(options, extras);
   for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));

@@ -48,31 +48,23 @@ export function watchCrossing(
     tell();
   };
 
-  const plain = !(margin || threshold);
   return stopAll(
     watchView(
       element,
       options,
       (inView) => {
         crossed = inView;
-        if (plain) onScreen = inView;
         update();
       },
       margin,
       share,
     ),
-    !plain &&
-      watchView(
-        element,
-        options,
-        (inView, entry) => {
-          onScreen = inView;
-          jumped = !options.leave && (entry?.intersectionRatio as number) > 0.9;
-          update();
-        },
-        0,
-        SLIVER,
-      ),
+    // With no threshold, as an element that the app's style clips whole has no share in view.
+    watchView(element, options, (inView, entry) => {
+      onScreen = inView;
+      jumped = !options.leave && (entry?.intersectionRatio as number) > 0.9;
+      update();
+    }),
     () => stopScroll?.(),
   );
 }

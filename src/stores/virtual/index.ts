@@ -131,7 +131,9 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     const origin = Math.abs(target - offset) < 1 ? 2 * offset - target : offset;
     lastOffset = offset;
     // Kept off the rows, the browser's anchoring would hold what shows below them instead.
-    list.style.overflowAnchor = bottom < size ? '' : 'none';
+    // Written only to change it, as happy-dom reports every write as a mutation.
+    if (!list.style.overflowAnchor !== bottom < size)
+      list.style.overflowAnchor = bottom < size ? '' : 'none';
     // A reversed column has its end at 0.
     wasAtEnd = offset ? span - offset < 2 : top < -size;
     listStart = top < 0 ? NaN : top + offset;

@@ -85,10 +85,12 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
       replace(
         () => target.removeEventListener('scroll', onScroll),
         ...[options.topOffset, options.bottomOffset].map((offset, edge) =>
-          // A pixel more, as a scroller may stop that short of its end.
+          // A pixel more, which is where `locate` draws the line.
           observe(
             edge,
-            (-toPixels(offset, 100) || 1) + (`${offset}`.endsWith('%') ? '%' : 'px'),
+            `${offset}`.endsWith('%')
+              ? `${-toPixels(offset, 100)}%`
+              : `${1 - toPixels(offset, 100)}px`,
             (shows) => {
               reaches[edge] = shows ? edge + 1 : 0;
               schedule();
@@ -119,7 +121,8 @@ export function createWaypoint(options: WaypointOptions = {}): WaypointStore {
 
     const measure = (): Crossing[] => {
       if (stopped) return [];
-      const [rootBefore, wasFar] = [root, far];
+      const rootBefore = root;
+      const wasFar = far;
       // Looked up on every change, as an ancestor becomes a scroller only once it overflows.
       root = given ?? nearestScroller(element, !!options.horizontal) ?? element.ownerDocument;
       scroller = 'tagName' in root ? root : pageOf(element);

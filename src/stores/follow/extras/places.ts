@@ -47,7 +47,7 @@ interface Goal extends ScrollToRowOptions {
 
 /** Goes to rows by their `data-row`, opens at one, and reports the reader's place for saving. */
 export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
-  options: ['openAt', 'onPlace'],
+  options: ['onPlace', 'openAt'],
   extend(seam, options: PlacesOptions & FollowOptions) {
     /** The scroller while the store runs, and the last that it ran on. */
     let current: HTMLElement | undefined;
@@ -102,7 +102,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
 
       const approach = (row: HTMLElement, aimed: Goal): void => {
         const scrollTop = scroller.scrollTop;
-        const { view = 0 } = aimed;
+        const view = aimed.view ?? 0;
         // Worked out once, so that a row which grows keeps its top still.
         aimed.offset ??=
           (parseFloat(styleOf(scroller).scrollPaddingTop) || 0) * (1 - view) +
@@ -130,7 +130,9 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
       current = last = scroller;
 
       return {
-        update: () => open() && seam.sync(),
+        update() {
+          if (open()) seam.sync();
+        },
         decide(_, step) {
           if (goal?.begun && (seam.jump || Math.abs(step) >= 1)) aim();
           away = !seam.jump && (away || step || goal);
