@@ -45,7 +45,7 @@ function Content(props: RowProps): ComponentChildren {
 
 /** Preact skips a node that it has already drawn. */
 function Remembered(props: RowProps): VNode<RowProps> {
-  return useMemo(() => h(Content, props), Object.values(props));
+  return useMemo(() => h(Content, props), [props.draw, props.item, props.index]);
 }
 
 /** A list of any length, of which only the rows near the view are mounted. */
@@ -54,7 +54,7 @@ export function VirtualList<
   As extends Tag = 'div',
   const Extras extends readonly ExtraFor<VirtualSeam>[] = [],
 >(props: VirtualListProps<Item, As, Extras>): VNode {
-  const { children: draw, rowAs = 'div', extras = [] } = props as VirtualListProps<Item>;
+  const { rowAs = 'div', extras = [] } = props as VirtualListProps<Item>;
   const store = useStore(createVirtualList<Item>, props as VirtualListOptions<Item>, ...extras);
   // During the render, so that no row is drawn from an array that the app has left behind.
   store.update();
@@ -70,8 +70,12 @@ export function VirtualList<
       ...(extras as ExtraFor<VirtualSeam>[]).flatMap((extra) => extra.options),
     ],
     { ref: useHostRef(store, props), role: 'list' },
-    store.rows.value.map(({ key, attributes, skips, item, index }) =>
-      h(rowAs as string, { key, ...attributes }, !skips && h(Remembered, { draw, item, index })),
+    store.rows.value.map((row) =>
+      h(
+        rowAs as string,
+        { key: row.key, ...row.attributes },
+        !row.skips && h(Remembered, { draw: props.children, item: row.item, index: row.index }),
+      ),
     ),
   );
 }

@@ -300,17 +300,22 @@ function recordAnimations() {
   };
 }
 
-test('the picker plays each of the 76 presets', async (page) => {
-  await open(page, 'presets');
-  await page.run(recordAnimations);
-  await page.click('.choices input');
-  for (let count = 1; count < 76; count++) await page.press('ArrowDown');
-  await page.until(() => new Set(played.map(({ name }) => name)).size === 76);
+// WebKit, which paints in software, takes most of a second for each key on a busy machine.
+test(
+  'the picker plays each of the 76 presets',
+  async (page) => {
+    await open(page, 'presets');
+    await page.run(recordAnimations);
+    await page.click('.choices input');
+    for (let count = 1; count < 76; count++) await page.press('ArrowDown');
+    await page.until(() => new Set(played.map(({ name }) => name)).size === 76);
 
-  await page.run(() => void played.splice(0));
-  await page.click('.stage button');
-  await page.until(() => played.some(({ className }) => className === 'actor'));
-});
+    await page.run(() => void played.splice(0));
+    await page.click('.stage button');
+    await page.until(() => played.some(({ className }) => className === 'actor'));
+  },
+  { timeout: 360_000 },
+);
 
 test('tiles wait hidden and are revealed in turn', async (page) => {
   await open(page);

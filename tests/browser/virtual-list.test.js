@@ -66,6 +66,16 @@ test('the End and Home keys arrive, and the wheel scrolls as far as it is turned
   await page.until(() => topOf(0) === 0);
 });
 
+for (const count of [50, 200])
+  test(`End and Home reach the ends of ${count} rows that are taller than the estimate`, async (page) => {
+    await page.run((count) => show(count).then(() => scroller().focus()), count);
+    await page.press('End');
+    const last = await page.run(() => settle('#box').then(() => [visibleIds().at(-1), gap() <= 1]));
+    assert.equal(last, [count - 1, true]);
+    await page.press('Home');
+    assert.is(await page.run(() => settle('#box')), 0);
+  });
+
 test('scrolling redraws and moves no row that stays', async (page) => {
   const seen = await page.run(async () => {
     await show();

@@ -17,16 +17,19 @@ export function lookDown(scroller: Element): Sight {
   const scale = scaleOf(scroller);
   const padding = parseFloat(styleOf(scroller).scrollPaddingTop) || 0;
   const origin =
-    scroller === pageOf(scroller)
-      ? padding
-      : padding + scroller.getBoundingClientRect().top / scale + scroller.clientTop;
+    padding +
+    (scroller === pageOf(scroller)
+      ? 0
+      : scroller.getBoundingClientRect().top / scale + scroller.clientTop);
   return [
     scroller.scrollTop,
     scroller.scrollHeight - scroller.clientHeight,
     scroller.clientHeight - padding,
     (element) => {
-      const { top, bottom } = element.getBoundingClientRect();
-      return [top / scale - origin, bottom / scale - origin];
+      return [
+        element.getBoundingClientRect().top / scale - origin,
+        element.getBoundingClientRect().bottom / scale - origin,
+      ];
     },
     (offset) => scroller.scrollTo({ top: offset, behavior: 'instant' }),
   ];

@@ -9,12 +9,14 @@ export function rowsInUse(list: Element, rows: VirtualRow<unknown>[]): number[] 
   const used: number[] = [];
   let first: number | undefined;
   rows.forEach(({ index, skips = 1 }, place) => {
-    const child = list.children[place] as Element;
     // Its neighbours are where Tab goes next.
-    if (child.contains((list.getRootNode() as Document).activeElement))
+    if (list.children[place]?.contains((list.getRootNode() as Document).activeElement))
       used.push(index - 1, index, index + 1);
     // A selection that spans a spacer takes in the rows that it stands for.
-    if (selection?.type === 'Range' && selection.containsNode(child, true)) {
+    if (
+      selection?.type === 'Range' &&
+      selection.containsNode(list.children[place] as Element, true)
+    ) {
       first ??= index;
       while (skips-- && index < first + MOST_SELECTED) used.push(index++);
     }

@@ -80,7 +80,7 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     // A renderer skips a style that equals the one it last wrote, which need not be the current.
     if (asked) absorb(children, 0);
     const [offset, span, size, edgesOf] = seam.look(scroller);
-    const mark = marks.find(([element]) => element.isConnected);
+    const mark = marks.find((each) => each[0].isConnected);
     // An offset that the browser pulled in to the end is no move.
     const moved = offset < lastOffset && Math.abs(span - offset) < 2 ? 0 : offset - lastOffset;
     let shift = mark ? edgesOf(mark[0])[mark[0] === list ? 1 : 0] + offset - mark[1] : 0;
@@ -158,8 +158,7 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
       if (resizing) restResize(windowOf(list));
       mount(within(FAR), from, start - top);
     } else {
-      const ends =
-        (shown[0] as number) >= 0 ? ([visible[0], visible.at(-1)] as [number, number]) : undefined;
+      const ends = visible.length ? ([visible[0], visible.at(-1)] as [number, number]) : undefined;
       if (`${ends}` !== `${range.peek()}`) range.value = ends;
     }
     return lacks;
@@ -225,7 +224,8 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
   const attach = (): void => {
     const found = list && (nearestScroller(list, seam.length === 'width') ?? pageOf(list));
     if (list && found === scroller) return;
-    for (const stop of stops.splice(0)) stop();
+    for (const stop of stops) stop();
+    stops = [];
     scroller = found;
     marks = [];
     if (!list) return;
@@ -241,6 +241,12 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
       ...['scroll', 'resize', 'focusin'].map((type) =>
         intercept(found === pageOf(list) ? windowOf(list) : found, type, schedule),
       ),
+      // The browser would glide to where the end was before the rows on the way were measured.
+      intercept(found, 'keydown', (event: KeyboardEvent) => {
+        const [, span, , , jump] = seam.look(scroller);
+        if (event.target === scroller && event.key === 'End') jump(span);
+        if (event.target === scroller && event.key === 'Home') jump(-span);
+      }),
       intercept(list.ownerDocument, 'selectionchange', schedule),
       intercept(list, 'scrollet:seek', (event: CustomEvent) => {
         rows.peek();
@@ -256,11 +262,11 @@ export function createVirtualList<Item, const Extras extends readonly ExtraFor<V
     rows,
     range,
     update,
-    scrollToIndex: (index, { view = 0, behavior } = {}) => {
+    scrollToIndex: (index, how) => {
       checkIndex(index);
-      goal = Math.max(0, index);
-      goalView = view;
-      frames = behavior === 'smooth' && !prefersReducedMotion() ? SMOOTH_FRAMES : 0;
+      goal = Math.max(index, 0);
+      goalView = how?.view ?? 0;
+      frames = how?.behavior === 'smooth' && !prefersReducedMotion() ? SMOOTH_FRAMES : 0;
       marks = [];
       schedule();
     },

@@ -90,8 +90,6 @@ export function createItems<Item>(
     const all: VirtualRow<Item>[] = [];
     let next = 0;
     for (const index of [...mounted, keys.length]) {
-      const key = `${keys[index]}`;
-      const item = items[index] as Item;
       if (index > next) {
         let size = placeOf(index) - placeOf(next);
         if (keys[index] === driftKey) {
@@ -109,15 +107,15 @@ export function createItems<Item>(
       }
       if (index < keys.length) {
         all.push({
-          key,
+          key: `${keys[index]}`,
           index,
-          item,
+          item: items[index] as Item,
           attributes: {
-            'data-row': key,
+            'data-row': `${keys[index]}`,
             role: 'listitem',
             'aria-posinset': index + 1,
             'aria-setsize': keys.length,
-            ...seam.label?.(item, index),
+            ...seam.label?.(items[index] as Item, index),
           },
         });
       }
