@@ -9,8 +9,9 @@ export function locate(
   scroller: Element,
   options: WaypointOptions,
 ): [position: WaypointPosition | undefined, isFar: boolean, measures: Measures] {
-  const waypointTop = element.getBoundingClientRect()[options.horizontal ? 'left' : 'top'];
-  const waypointBottom = element.getBoundingClientRect()[options.horizontal ? 'right' : 'bottom'];
+  const box = element.getBoundingClientRect();
+  const waypointTop = box[options.horizontal ? 'left' : 'top'];
+  const waypointBottom = box[options.horizontal ? 'right' : 'bottom'];
   const [start, end] = edgesOf(scroller, options.horizontal);
   const scale = scaleAlong(scroller, options.horizontal);
   const size = end - start;
