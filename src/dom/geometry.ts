@@ -120,5 +120,10 @@ export function toPixels(length: number | string | undefined, whole: number): nu
 
 /** A computed length in pixels, such as `scroll-padding-top`. Percentages are of `whole`. */
 export function styleLength(element: Element, property: string, whole: number): number {
-  return toPixels(styleOf(element).getPropertyValue(property), whole);
+  // A mix of the two computes to a sum, such as `calc(10% - 4px)`.
+  const terms = styleOf(element).getPropertyValue(property).replaceAll(' ', '');
+  return (terms.match(/-?[\d.]+(%|px)/g) ?? []).reduce(
+    (sum, term) => sum + toPixels(term, whole),
+    0,
+  );
 }

@@ -2,6 +2,8 @@ import { batch, signal, untracked } from '@preact/signals-core';
 import { measure } from '../../dom/axes.js';
 import { jumpTo, slackOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
+import type { Aim } from '../../dom/moves/glide.js';
+import { travel } from '../../dom/moves/travel.js';
 import { watchContent } from '../../dom/watch-content.js';
 import { guard } from '../../pool/guard.js';
 import { stopAll } from '../../pool/stop-all.js';
@@ -9,8 +11,7 @@ import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { checkScroller, complainOfTarget } from '../checks/misuse.js';
 import { createRef } from '../lifecycle/create-ref.js';
-import { fractionOf, type Goal, goalFor } from './places.js';
-import { travel } from './travel.js';
+import { fractionOf, goalFor } from './places.js';
 import type {
   ScrollDirection,
   ScrollFraction,
@@ -52,7 +53,8 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     if (!options.keepPosition) kept = undefined;
     else if (scroller?.clientHeight) {
       const view = [scroller.clientWidth, scroller.clientHeight].join();
-      if (kept && view !== keptView) jumpTo(scroller, ...goalFor(scroller, options, kept));
+      const goal = kept && view !== keptView && goalFor(scroller, options, kept);
+      if (goal) jumpTo(scroller, goal.top, goal.left);
       const measures = [measure(scroller), measure(scroller, true)].join();
       // Reading it back after a resize would let rounding and clamping wear it away.
       if (!kept || (view === keptView && measures !== keptMeasures)) kept = store.getPosition();
@@ -153,16 +155,16 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     scrollTo: async (target, motion = {}) => {
       const element = scroller;
       if (!element) return false;
-      const goal = (): Goal => goalFor(element, options, target, motion.view);
-      if (goal().includes(NaN)) {
+      const aim: Aim = () => goalFor(element, options, target, motion.view);
+      if (!aim()) {
         complainOfTarget(target);
         return false;
       }
       const main = (target as Record<string, unknown>)[options.horizontal ? 'x' : 'y'] ?? target;
-      viewPoint = (main as ScrollFraction).view ?? motion.view ?? viewPoint;
-      stopTravel?.();
+      const view = (main as ScrollFraction).view ?? motion.view;
+      if (typeof view === 'number') viewPoint = view;
       const arrived = await new Promise<boolean>((resolve) => {
-        stopTravel = untracked(() => travel(element, goal, motion, resolve));
+        stopTravel = untracked(() => travel(element, aim, motion, resolve));
       });
       // The scroll event is a frame away, and the caller may read the signals now.
       update();

@@ -1,9 +1,7 @@
 import { measure } from '../../dom/axes.js';
-import { scaleAlong, styleLength, viewOf } from '../../dom/geometry.js';
+import type { Offsets } from '../../dom/moves/glide.js';
+import { type Alignment, align, distanceTo } from '../../dom/moves/landing.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
-
-/** The values of `scrollTop` and `scrollLeft` to go to. An axis with none is left alone. */
-export type Goal = [top?: number, left?: number];
 
 /** The distances that bring the content's start and end to a point of the view, as start and length. */
 function stretchOf(
@@ -29,56 +27,57 @@ export function fractionOf(
   return { content: length && (measure(scroller, horizontal)[0] - start) / length, view };
 }
 
-/** The offset that shows a place, or NaN for what is no place. `point` is where in the view it goes. */
-function offsetFor(
+type Pair = Partial<Record<'x' | 'y', ScrollPlace | Element>>;
+
+function isElement(target: unknown): target is Element {
+  return !!(target as Element | undefined)?.tagName;
+}
+
+/** How far from the start of the content a place lies, put at a point of the view. */
+function distanceFor(
   scroller: Element,
   horizontal: boolean,
   options: ScrollOptions,
   place: ScrollPlace | Element,
-  point = 0,
+  view: Alignment = 0,
 ): number {
-  const [distance, span, view, flow] = measure(scroller, horizontal);
-  let wanted = place as number;
-  if ((place as Element).isConnected) {
-    const gap = (side: 'top' | 'right' | 'bottom' | 'left', outward: number): number =>
-      ((place as Element).getBoundingClientRect()[side] - viewOf(scroller)[side]) /
-        scaleAlong(scroller, horizontal) +
-      outward *
-        (styleLength(place as Element, `scroll-margin-${side}`, view) +
-          styleLength(scroller, `scroll-padding-${side}`, view));
-    const share = flow > 0 ? point : 1 - point;
-    wanted =
-      distance +
-      flow *
-        (gap(horizontal ? 'left' : 'top', -1) * (1 - share) +
-          gap(horizontal ? 'right' : 'bottom', 1) * share);
-  } else if (typeof place !== 'number') {
-    const [start, length] = stretchOf(
-      scroller,
-      horizontal,
-      options,
-      (place as ScrollFraction).view ?? point,
-    );
-    wanted = start + (place as ScrollFraction).content * length;
+  if (typeof place === 'number') return place;
+  const [distance, , , flow] = measure(scroller, horizontal);
+  if (isElement(place)) {
+    const fromTopLeft = flow > 0 || view === 'nearest' ? view : 1 - view;
+    return distance + flow * distanceTo(scroller, place, fromTopLeft, horizontal);
   }
-  // One pixel further at the end, because the span is rounded and the true end may lie beyond it.
-  return (wanted >= span ? span + 1 : Math.max(wanted, 0)) * flow;
+  const toPoint = (point: number): number => {
+    const [start, length] = stretchOf(scroller, horizontal, options, point);
+    return start + place.content * length - distance;
+  };
+  return distance + align(toPoint(0), toPoint(1), place.view ?? view);
 }
 
+function isPlace(place: unknown): boolean {
+  if (isElement(place)) return place.isConnected;
+  return !Number.isNaN(typeof place === 'number' ? place : +(place as ScrollFraction).content);
+}
+
+/** The offsets that show a target, or nothing for what is none, such as an element that has gone. */
 export function goalFor(
   scroller: Element,
   options: ScrollOptions,
   target: ScrollTarget,
-  point?: number,
-): Goal {
+  view?: Alignment,
+): Offsets | undefined {
+  if (target == null) return;
   // Images have an `x` and a `y` too.
-  const { x, y } = ((target as Element)?.tagName ? {} : (target ?? {})) as Record<
-    string,
-    ScrollPlace
-  >;
-  const single = (target ?? NaN) as ScrollPlace | Element;
-  const places = (x ?? y) != null ? [y, x] : options.horizontal ? [y, single] : [single];
-  return places.map((place, axis) =>
-    place == null ? undefined : offsetFor(scroller, axis > 0, options, place, point),
-  ) as Goal;
+  const isPair = !isElement(target) && ((target as Pair).x ?? (target as Pair).y) != null;
+  const { x, y } = (isPair ? target : { [options.horizontal ? 'x' : 'y']: target }) as Pair;
+  if ([x, y].some((place) => place != null && !isPlace(place))) return;
+
+  const offsetFor = (place: Pair['x'], horizontal: boolean): number | undefined => {
+    if (place == null) return;
+    const [, span, , flow] = measure(scroller, horizontal);
+    const wanted = distanceFor(scroller, horizontal, options, place, view);
+    // One pixel further at the end, because the span is rounded and the true end may lie beyond it.
+    return (wanted >= span ? span + 1 : Math.max(wanted, 0)) * flow;
+  };
+  return { top: offsetFor(y, false), left: offsetFor(x, true) };
 }

@@ -1,4 +1,6 @@
 import type { ReadonlySignal } from '@preact/signals-core';
+import type { Motion } from '../../dom/moves/glide.js';
+import type { Alignment } from '../../dom/moves/landing.js';
 import type { Store } from '../lifecycle/options.js';
 
 export type ScrollDirection = 'up' | 'down' | 'left' | 'right';
@@ -16,15 +18,12 @@ export type ScrollPlace = number | ScrollFraction;
 /** A place on the main axis, an element, or places on either axis. */
 export type ScrollTarget = ScrollPlace | Element | { x?: ScrollPlace; y?: ScrollPlace };
 
-export interface ScrollMotion {
-  /** Default `'instant'`. */
-  behavior?: 'instant' | 'smooth';
-  /** In milliseconds. Default `400` for a smooth move, or else `0`. */
-  duration?: number;
-  /** Maps the share of the time to the share of the way. Default: slow at both ends. */
-  easing?: (time: number) => number;
-  /** Where an element or a fraction goes: 0 is the start of the view, 0.5 the middle, 1 the end. Default `0`. */
-  view?: number;
+export interface ScrollMotion extends Motion {
+  /**
+   * Where an element or a fraction goes: 0 is the start of the view, 0.5 the middle, 1 the end.
+   * `'nearest'` moves only as far as needed, or not at all. Default `0`.
+   */
+  view?: Alignment;
 }
 
 export interface ScrollOptions {
@@ -64,7 +63,7 @@ export interface ScrollStore extends Store {
   atEnd: ReadonlySignal<boolean>;
   /** True from the first time `atEnd` is, until `ref` is given a scroller anew. */
   reachedEnd: ReadonlySignal<boolean>;
-  /** Resolves to `true` on arriving, and to `false` when the reader or a later call interrupts. */
+  /** Resolves to `true` on arriving, and to `false` when the reader or a later move interrupts. */
   scrollTo: (target: ScrollTarget, motion?: ScrollMotion) => Promise<boolean>;
   /**
    * The position as fractions, to save and hand back to `scrollTo`. `view` picks the point of
