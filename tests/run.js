@@ -14,7 +14,7 @@ const isChosen = (path) => !words.length || words.some((word) => path.includes(w
 
 function testFiles(folder) {
   if (!existsSync(folder)) return [];
-  return readdirSync(folder)
+  return readdirSync(folder, { recursive: true })
     .map((file) => `${folder}/${file}`)
     .filter((path) => path.endsWith('.test.js') && isChosen(path))
     .sort();

@@ -40,7 +40,7 @@ async function loadGlobals(modules, rigs, isMini) {
   if (isMini) Object.assign(window, { core: window.miniCore, scrollet: window.mini });
   window.h = window.preact.h;
   window.render = window.preact.render;
-  for (const rig of rigs) Object.assign(window, await import(`/tests/rigs/${rig}.js`));
+  for (const { url, name, as } of rigs) window[as] = (await import(url))[name];
 }
 
 const script = (source, type = 'text/javascript') =>
@@ -48,13 +48,17 @@ const script = (source, type = 'text/javascript') =>
 
 export function blankPage({
   before = [],
-  rig = [],
+  rigs = [],
   head = '',
   body = '',
   bundled = true,
   mini = false,
   preactVersion,
+  ...unknown
 }) {
+  const [typo] = Object.keys(unknown);
+  if (typo) throw new Error(`A page has no option "${typo}". See docs/testing.md.`);
+
   const imports = importMap(preactVersion, bundled);
   const library = bundled ? [['', bundledPath()]] : entries.map(({ name, path }) => [name, path]);
   const modules = [...library, ...Object.entries(peers)];
@@ -65,6 +69,6 @@ export function blankPage({
 ${script(JSON.stringify({ imports }), 'importmap')}
 ${script(preload)}
 ${snippets.join('\n')}
-${script(`__harness.ready = ${callSource(loadGlobals, [modules, [rig].flat(), mini])}`, 'module')}
+${script(`__harness.ready = ${callSource(loadGlobals, [modules, rigs, mini])}`, 'module')}
 ${head}</head><body>${body}</body></html>`;
 }

@@ -1,6 +1,7 @@
 import { assertEngineName } from './engines.js';
 import { startBrowser } from './launch.js';
 import { createPage } from './page.js';
+import { rigImports } from './rigs.js';
 import { tell } from './runner/tell.js';
 import { matchesGrep, suite } from './runner/uvu.js';
 import { defaultTimeout, TimeoutError, withTimeout } from './timeout.js';
@@ -53,6 +54,7 @@ export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...p
   if (!engine)
     throw new Error('Put browser suites in tests/browser and run them with `npm test -- <word>`.');
 
+  const rigs = rigImports(process.env.SCROLLET_WORKER_FILE);
   const variants = [{ preactVersion: 11, tests: suite(suiteName) }];
   if (preact && engine === 'chromium')
     variants.push({ preactVersion: 10, tests: suite(`${suiteName} (Preact 10)`) });
@@ -60,7 +62,7 @@ export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...p
   const declare = (pick, mini) => (name, body, options) => {
     const limit = options?.timeout ?? timeout;
     for (const { preactVersion, tests } of variants)
-      pick(tests)(name, () => runTest(body, { ...pageOptions, preactVersion, mini }, limit), {
+      pick(tests)(name, () => runTest(body, { ...pageOptions, rigs, preactVersion, mini }, limit), {
         timeout: limit + overhead,
       });
   };

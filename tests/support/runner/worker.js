@@ -23,6 +23,7 @@ while (await takeFile()) {
   const start = Date.now();
   const suites = [];
   globalThis.UVU_QUEUE[0] = suites;
+  process.env.SCROLLET_WORKER_FILE = file;
   await tell('step', { name: file });
   try {
     await import(pathToFileURL(file));
