@@ -8,6 +8,7 @@ import { app, installFromGit } from './support/apps.js';
 import { slow } from './support/run.js';
 
 const test = suite('package: from git');
+const options = { ...slow, ci: 'The install from git' };
 
 /** The files of the Scrollet that an app has installed, as `{ path: text }`. */
 function filesIn(folder) {
@@ -37,7 +38,7 @@ test(
       ['LICENSE', 'package.json'],
     );
   },
-  slow,
+  options,
 );
 
 test(
@@ -52,7 +53,7 @@ test(
       'These differ from a fresh build. Run `npm run build`.',
     );
   },
-  slow,
+  options,
 );
 
 test(
@@ -66,7 +67,7 @@ test(
       [],
     );
   },
-  slow,
+  options,
 );
 
 test.run();

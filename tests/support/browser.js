@@ -47,23 +47,32 @@ async function runTest(body, pageOptions, timeout) {
 /**
  * A suite whose tests run in every engine, each on a fresh page.
  * `preact: true` repeats it on Preact 10 in Chromium. `timeout` is each test's, in milliseconds.
+ * `ci` leaves the suite to CI, and names it for the summary.
  * `test.kernel` declares a test that also runs with the mini entries as `core` and `scrollet`.
  * The other options are those of `page.open`.
  */
-export function browserSuite(suiteName, { preact, timeout = defaultTimeout, ...pageOptions } = {}) {
+export function browserSuite(
+  suiteName,
+  { preact, ci, timeout = defaultTimeout, ...pageOptions } = {},
+) {
   if (!engine)
     throw new Error('Put browser suites in tests/browser and run them with `npm test -- <word>`.');
 
   const rigs = rigImports(process.env.SCROLLET_WORKER_FILE);
-  const variants = [{ preactVersion: 11, tests: suite(suiteName) }];
+  const variants = [{ preactVersion: 11, ci, tests: suite(suiteName) }];
   if (preact && engine === 'chromium')
-    variants.push({ preactVersion: 10, tests: suite(`${suiteName} (Preact 10)`) });
+    variants.push({
+      preactVersion: 10,
+      ci: ci ?? 'Repeats on Preact 10',
+      tests: suite(`${suiteName} (Preact 10)`),
+    });
 
   const declare = (pick, mini) => (name, body, options) => {
     const limit = options?.timeout ?? timeout;
-    for (const { preactVersion, tests } of variants)
+    for (const { preactVersion, ci, tests } of variants)
       pick(tests)(name, () => runTest(body, { ...pageOptions, rigs, preactVersion, mini }, limit), {
         timeout: limit + overhead,
+        ci,
       });
   };
 

@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { blankPage } from './blank-page.js';
 import { emulate } from './emulate.js';
 import { preload } from './in-page/preload.js';
-import { poll } from './in-page/queries.js';
+import { awaitReports, poll } from './in-page/queries.js';
 import { createInput } from './input.js';
 import { root } from './root.js';
 import { callSource, parseReply } from './script.js';
@@ -11,10 +11,14 @@ import { blankPath, startServer } from './server.js';
 
 const defaultViewport = { width: 800, height: 600, deviceScaleFactor: 1 };
 
+// For each browser, a server whose origin holds nothing but the cached library and rigs.
+const spareServers = new WeakMap();
+
 /** Lends a browser's tab to one test. `finish` takes it back and throws the page's problems. */
 export async function createPage(browser, defaults) {
-  const seen = { error: [], message: [] };
-  const server = await startServer((text) => seen.error.push(text));
+  const server = spareServers.get(browser) ?? (await startServer());
+  spareServers.delete(browser);
+  const seen = { error: server.errors, message: [], storage: [] };
   const cdp = await browser.createSession?.();
   let viewport = defaultViewport;
   let emulated = {};
@@ -23,8 +27,12 @@ export async function createPage(browser, defaults) {
   let tidy = false;
 
   // A test that timed out, or forgot an `await`, must not reach into the next one's page.
-  function driver() {
+  function assertRunning() {
     if (finished) throw new Error('The page was used after its test ended. Is an await missing?');
+  }
+
+  function driver() {
+    assertRunning();
     return browser;
   }
 
@@ -46,8 +54,7 @@ export async function createPage(browser, defaults) {
   }
 
   // Rejections and observer loops are only reported once their task or frame is over.
-  const collect = (target) =>
-    call(target, () => Promise.race([window.__harness.frames(2), window.__harness.sleep(250)]));
+  const collect = (target, isLast) => call(target, awaitReports, [isLast]);
 
   async function take(kind) {
     await collect(driver());
@@ -81,18 +88,20 @@ export async function createPage(browser, defaults) {
     until: (condition, ...args) => page.run(poll, page.untilTimeout, condition, ...args),
 
     async open(options) {
-      server.routes.set(blankPath, blankPage({ ...defaults, ...options }));
+      server.serve(blankPath, blankPage({ ...defaults, ...options }));
       // Returning to the same URL would restore its scroll position.
-      await page.goto(`${blankPath}?${visits}`);
+      await page.goto(server.blankAddress(visits));
     },
     async goto(url) {
       if (visits++) await collect(driver());
       await driver().goto(new URL(url, server.origin).href);
+      if (visits === 1) await driver().forgetHistory?.();
       await page.run(() => {});
     },
 
     serve(path, reply) {
-      server.routes.set(path, reply);
+      assertRunning();
+      server.serve(path, reply);
     },
     requests: (prefix = '') => server.requests.filter((url) => url.startsWith(prefix)),
     takeErrors: () => take('error'),
@@ -121,14 +130,18 @@ export async function createPage(browser, defaults) {
     try {
       await release(browser, cdp);
       await cdp?.detach();
-      await collect(browser);
+      await collect(browser, true);
       if (viewport !== defaultViewport) await browser.setViewport(defaultViewport);
       // Tabbing past the last control leaves Firefox's focus in its toolbar, for later pages too.
       tidy = browser.engine !== 'firefox' || (await call(browser, () => document.hasFocus(), []));
     } finally {
-      server.close();
+      // A test that may have left anything in the cache or in storage takes its origin with it.
+      if (tidy && visits === 1 && !server.requests.length && !seen.storage.length) {
+        server.reset();
+        spareServers.set(browser, server);
+      } else server.close();
     }
-    const problems = [...seen.error, ...seen.message.map((text) => `Console: ${text}`)];
+    const problems = [...seen.error.splice(0), ...seen.message.map((text) => `Console: ${text}`)];
     if (problems.length)
       throw new Error(`The page reported:\n      ${[...new Set(problems)].join('\n      ')}`);
   }

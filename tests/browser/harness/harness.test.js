@@ -7,7 +7,8 @@ import { withoutScrollMargin } from '../../support/snippets.js';
 // Set on the page's window.
 const { log } = globalThis;
 
-const test = browserSuite('harness');
+const ci = "The harness's own tests";
+const test = browserSuite('harness', { ci });
 
 const mountScroller = (page) =>
   page.run(() => {
@@ -142,6 +143,65 @@ test('the next test starts clean', async (page) => {
   assert.equal(state, [[800, 600, 1], false, true]);
 });
 
+const leaveTraces = {
+  storage: () => {
+    for (const storage of [localStorage, sessionStorage]) storage.setItem('trace', 'left');
+  },
+  'storage, as it closes': () => {
+    window.onpagehide = () => localStorage.setItem('trace', 'left');
+  },
+  'a database': () =>
+    new Promise((resolve) => {
+      indexedDB.open('trace').onsuccess = () => resolve();
+    }),
+  'a cached image': () => mount('<img src="/image/trace" alt="">').decode(),
+  'requests, as it closes': () => {
+    window.onpagehide = () => void navigator.sendBeacon('/trace');
+  },
+  'listeners, globals and history': () => {
+    addEventListener('trace', (event) => event.preventDefault());
+    window.trace = true;
+    history.pushState('trace', '');
+  },
+};
+
+for (const [what, leave] of Object.entries(leaveTraces)) {
+  test(`a test may leave ${what}`, async (page) => {
+    page.serve('/route', 'Served');
+    await page.run(leave);
+    assert.is(await page.run(() => location.origin), page.origin);
+  });
+
+  test(`the next test finds no trace of ${what}`, async (page) => {
+    const found = await page.run(async () => {
+      await mount('<img src="/image/trace" alt="">').decode();
+      return {
+        stored: localStorage.length + sessionStorage.length + (await indexedDB.databases()).length,
+        route: (await fetch('/route')).status,
+        heard: !dispatchEvent(new Event('trace', { cancelable: true })),
+        kept: 'trace' in window || history.state,
+      };
+    });
+    assert.equal(found, { stored: 0, route: 404, heard: false, kept: null });
+    assert.equal(page.requests(), ['/image/trace', '/route']);
+  });
+}
+
+let lastOrigin;
+
+test('a test that uses neither storage nor the server', (page) => {
+  lastOrigin = page.origin;
+  assert.equal(page.requests(), []);
+});
+
+test('hands its origin to the next, which finds the library cached', async (page) => {
+  assert.is(page.origin, lastOrigin);
+  const fetched = await page.run(() =>
+    performance.getEntriesByType('resource').filter(({ transferSize }) => transferSize),
+  );
+  assert.equal(fetched, []);
+});
+
 test('live counts observers, also behind a before snippet', async (page) => {
   await page.open({ before: withoutScrollMargin });
   const [supported, during, after] = await page.run(() => {
@@ -215,7 +275,7 @@ test('the bundled library has the exports of the built modules, each once', asyn
 
 test.run();
 
-const withPreact = browserSuite('harness with Preact', { preact: true });
+const withPreact = browserSuite('harness with Preact', { preact: true, ci });
 
 withPreact('signals render in the chosen version', async (page) => {
   const [text, refIsProp] = await page.run(async () => {

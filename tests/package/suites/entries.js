@@ -6,7 +6,7 @@ import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { features } from '../../support/embed.js';
 import { root } from '../../support/root.js';
-import { app, memoize, preactApps, readJson } from '../support/apps.js';
+import { app, memoize, optionsFor, preactApps, readJson } from '../support/apps.js';
 import { inBrowsers, showPage } from '../support/browsers.js';
 import { node, slow } from '../support/run.js';
 
@@ -40,7 +40,7 @@ for (const name of [...preactApps, 'no framework']) {
       assert.equal(names.import, expected);
       assert.equal(names.require, expected);
     },
-    slow,
+    optionsFor(name),
   );
 
   test(
@@ -49,7 +49,7 @@ for (const name of [...preactApps, 'no framework']) {
       const output = await node(await app(name), 'without-process.js', ...usable);
       assert.is(output, `undefined, undefined, ${storeCount} stores`);
     },
-    slow,
+    optionsFor(name),
   );
 }
 
@@ -65,7 +65,7 @@ for (const name of preactApps) {
       const output = await node(await app(name), '--input-type=commonjs', '--eval', script);
       assert.is(output, '<div>Text</div>\ntrue\n');
     },
-    slow,
+    optionsFor(name),
   );
 }
 

@@ -2,10 +2,9 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { engines } from '../../support/engines.js';
 import { root } from '../../support/root.js';
-import { example, preactApps } from '../support/apps.js';
-import { inBrowsers, showBuild } from '../support/browsers.js';
+import { example, optionsFor, preactApps } from '../support/apps.js';
+import { inBrowsers, inBrowsersWith, showBuild } from '../support/browsers.js';
 import { slow, tsc } from '../support/run.js';
 import { build } from '../support/vite.js';
 
@@ -39,15 +38,15 @@ function holdBack(page, output, chunk) {
 
 for (const name of preactApps) {
   const folder = () => example('react-compat', name);
-  const chosen = name === 'Preact 11' ? engines() : engines().slice(0, 1);
 
   test(
     `the compat example compiles under its paths, with ${name}`,
     async () => assert.is(await tsc(await folder()), ''),
-    slow,
+    optionsFor(name),
   );
 
-  inBrowsers(
+  inBrowsersWith(
+    name,
     test,
     `the compat example's chat takes a className and follows, with ${name}`,
     async (page) => {
@@ -60,10 +59,10 @@ for (const name of preactApps) {
       await page.click('.send');
       await page.until(isAtEnd, 23);
     },
-    chosen,
   );
 
-  inBrowsers(
+  inBrowsersWith(
+    name,
     test,
     `the compat example measures a forwardRef child and suspends inside Lazy, with ${name}`,
     async (page) => {
@@ -89,7 +88,6 @@ for (const name of preactApps) {
         () => $('.card[data-reading=false]') && $('.comments').textContent.includes('out of view'),
       );
     },
-    chosen,
   );
 }
 

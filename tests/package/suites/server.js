@@ -1,11 +1,10 @@
 import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { engines } from '../../support/engines.js';
 import { root } from '../../support/root.js';
-import { app, memoize, preactApps, readJson } from '../support/apps.js';
-import { inBrowsers, inOneBrowser, showBuild } from '../support/browsers.js';
-import { node, slow } from '../support/run.js';
+import { app, memoize, optionsFor, preactApps, readJson } from '../support/apps.js';
+import { inBrowsersWith, inOneBrowser, showBuild } from '../support/browsers.js';
+import { node } from '../support/run.js';
 import { build } from '../support/vite.js';
 
 const test = suite('package: server rendering');
@@ -78,10 +77,11 @@ for (const name of preactApps) {
         assert.match(html, text);
       assert.not.match(html, />(Near|Far)</);
     },
-    slow,
+    optionsFor(name),
   );
 
-  inBrowsers(
+  inBrowsersWith(
+    name,
     test,
     `every component hydrates with no mismatch, shift or blink, and then works, with ${name}`,
     async (page) => {
@@ -106,7 +106,6 @@ for (const name of preactApps) {
           getComputedStyle($('#Reveal-far')).opacity === '1',
       );
     },
-    name === 'Preact 11' ? engines() : engines().slice(0, 1),
   );
 }
 

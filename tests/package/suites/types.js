@@ -3,23 +3,28 @@ import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { root } from '../../support/root.js';
-import { app, preactApps, readJson } from '../support/apps.js';
+import { app, memoize, optionsFor, preactApps, readJson } from '../support/apps.js';
 import { installed, node, slow, tsc } from '../support/run.js';
 
 const test = suite('package: types');
 
+const compile = memoize(async (name) =>
+  tsc(await app(name), '--project', 'types', '--extendedDiagnostics'),
+);
+
 for (const name of preactApps) {
   test(
     `right props and programs written for 0.1.0 compile, wrong props do not, and \`as\` narrows them, with ${name}`,
-    async () => assert.is(await tsc(await app(name), '--project', 'types'), ''),
-    slow,
+    // Nothing comes before the statistics.
+    async () => assert.match(await compile(name), /^Files:/),
+    optionsFor(name),
   );
 }
 
 test(
   'the compiler does not work out the attributes of every tag for a component with extras',
   async () => {
-    const output = await tsc(await app('Preact 11'), '--project', 'types', '--extendedDiagnostics');
+    const output = await compile('Preact 11');
     // A count, as it is the same on every machine. That mistake makes several times as many.
     const types = Number(output.match(/^Types: +(\d+)/m)[1]);
     assert.ok(types < 150_000, `It made ${types} types.`);
@@ -35,7 +40,7 @@ test(
     const options = ['--module', 'commonjs', '--moduleResolution', 'node', '--skipLibCheck'];
     assert.is(await node(await app('Preact 10'), compiler, '--project', 'types', ...options), '');
   },
-  slow,
+  { ...slow, ci: 'The types on TypeScript 5 and Preact 10' },
 );
 
 for (const folder of ['types', 'types-cjs']) {

@@ -4,10 +4,9 @@ import { brotliCompressSync } from 'node:zlib';
 import * as esbuild from 'esbuild';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
-import { engines } from '../../support/engines.js';
 import { root } from '../../support/root.js';
 import { app, preactApps, readJson } from '../support/apps.js';
-import { inBrowsers, inOneBrowser, showBuild, showPage } from '../support/browsers.js';
+import { inBrowsersWith, inOneBrowser, showBuild, showPage } from '../support/browsers.js';
 import { slow } from '../support/run.js';
 import { build, codeIn, withDevServer } from '../support/vite.js';
 
@@ -22,14 +21,14 @@ async function assertRendersAgain(page) {
 }
 
 for (const name of preactApps) {
-  inBrowsers(
+  inBrowsersWith(
+    name,
     test,
     `a production build that imports only a hook renders again on .value, with ${name}`,
     async (page) => {
       await showBuild(page, await build(await fixture('hook-only', name)));
       await assertRendersAgain(page);
     },
-    name === 'Preact 11' ? engines() : engines().slice(0, 1),
   );
 }
 

@@ -2,7 +2,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { root } from '../../support/root.js';
-import { installed, run, temporaryFolder } from './run.js';
+import { installed, run, slow, temporaryFolder } from './run.js';
 
 const same = (...names) => Object.fromEntries(names.map((name) => [name, name]));
 const forPreact = same('@preact/signals', '@preact/signals-core', 'preact-render-to-string');
@@ -25,6 +25,10 @@ const peersOf = {
 };
 
 export const preactApps = ['Preact 11', 'Preact 10', 'the oldest peers'];
+
+/** The options of a test that uses this app. */
+export const optionsFor = (name) =>
+  preactApps.indexOf(name) > 0 ? { ...slow, ci: 'Repeats on Preact 10' } : slow;
 
 const workspace = temporaryFolder();
 

@@ -13,9 +13,12 @@ export async function start(setup) {
   const { driver, tab } = await startPuppeteer(setup, {
     browser: 'chrome',
     pipe: true,
+    issuesEnabled: false,
     ignoreDefaultArgs: ['--hide-scrollbars'],
     args: [
       '--disable-gpu',
+      // With no toolbar and no tab strip, the browser paints nothing of its own for each page.
+      '--kiosk',
       '--disable-quic',
       '--no-first-run',
       '--disable-background-networking',
@@ -30,5 +33,10 @@ export async function start(setup) {
       ...(process.getuid() === 0 ? ['--no-sandbox'] : []),
     ],
   });
-  return { ...driver, createSession: () => tab.createCDPSession() };
+  const session = await tab.createCDPSession();
+  return {
+    ...driver,
+    createSession: () => tab.createCDPSession(),
+    forgetHistory: () => session.send('Page.resetNavigationHistory'),
+  };
 }

@@ -54,6 +54,6 @@ export function installProbe() {
     }
   }
 
-  const harness = { call };
+  const harness = { call, record };
   Object.defineProperty(window, '__harness', { value: harness });
 }

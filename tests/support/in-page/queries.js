@@ -18,6 +18,12 @@ export async function poll(timeout, condition, ...args) {
   throw new Error(`until: after ${timeout} ms, ${condition} still ${outcome}`);
 }
 
+export async function awaitReports(isLast) {
+  const { frames, sleep, lockStorage } = window.__harness;
+  await Promise.race([frames(2), sleep(250)]);
+  if (isLast) lockStorage();
+}
+
 /** The middle of an element's visible part. Never scrolls, as that is what is being tested. */
 export async function visibleMiddle(selector) {
   const { frames, UncountedObserver } = window.__harness;

@@ -11,6 +11,7 @@ export function createReport(engines) {
   const versions = new Map();
   const limited = new Set();
   const skipped = new Set();
+  const left = new Map();
   const failures = [];
   const times = [];
 
@@ -25,6 +26,7 @@ export function createReport(engines) {
     if (message.type === 'time') times.push({ label, ...message });
     if (message.type === 'engine') versions.set(message.engine, message.version);
     if (message.type === 'limited') limited.add(message.text);
+    if (message.type === 'left') left.set(message.reason, (left.get(message.reason) ?? 0) + 1);
     if (message.type === 'skipped') skipped.add(message.text);
   }
 
@@ -50,6 +52,10 @@ export function createReport(engines) {
       printList('Slowest tests:', slowest('test').slice(0, 20));
     }
     printList('Limited to some engines:', [...limited].sort());
+    printList(
+      'Left to CI. To run these too: SCROLLET_ALL=1 npm test',
+      [...left].map(([reason, tests]) => `${reason}: ${tests}`).sort(),
+    );
     printList('Skipped:', [...skipped]);
     printList(
       'Engines:',

@@ -36,12 +36,16 @@ function timed(name, body, { timeout = defaultTimeout } = {}) {
   };
 }
 
-/** uvu's `suite`. Its tests and hooks take `{ timeout }` as a last argument. */
+/**
+ * uvu's `suite`. Its tests and hooks take `{ timeout }` as a last argument. `{ ci }` leaves a test
+ * to CI, and names its kind for the summary.
+ */
 export function suite(suiteName = '', state = {}) {
   const inner = uvu.suite(suiteName, state);
 
   const declare = (add) => (name, body, options) => {
     if (!matchesGrep(suiteName, name)) return;
+    if (options?.ci && !process.env.SCROLLET_ALL) return tell('left', { reason: options.ci });
     unstarted.add(inner);
     add(name, timed(name, body, options));
   };
