@@ -79,27 +79,65 @@ export async function testInDom(name, window, close) {
   };
   const features = Object.keys(scrollet).filter((name) => /^(use)?[A-Z](?!.*Context)/.test(name));
 
+  const hookStores = new Set();
+
   function example(feature, props, content) {
     const all = { ...required[feature.replace(/^use/, '')], ...props };
     if (!feature.startsWith('use')) return h(scrollet[feature], all, h('p', null, content));
     return h(Hooked, { key: feature, use: scrollet[feature], options: all }, h('p', null, content));
   }
-  const Hooked = ({ use, options, children }) => h('div', { ref: use(options).ref }, children);
+
+  function Hooked({ use, options, children }) {
+    const store = use(options);
+    hookStores.add(store);
+    return h('div', { ref: store.ref, title: options.title }, children);
+  }
+
+  /** Lists what the stand-in observes from now on. */
+  function watchTargets() {
+    const targets = new Map();
+    const { prototype } = IntersectionObserver;
+    for (const name of ['observe', 'unobserve', 'disconnect']) {
+      const original = prototype[name];
+      mock.method(prototype, name, function (target) {
+        if (name === 'disconnect' || !targets.has(this)) targets.set(this, new Set());
+        targets.get(this)[name === 'observe' ? 'add' : 'delete'](target);
+        original.call(this, target);
+      });
+    }
+    return () => [...targets.values()].flatMap((each) => [...each].map(({ tagName }) => tagName));
+  }
 
   for (const feature of features) {
     test(`${feature} mounts, updates and unmounts`, async () => {
-      for (const prepare of [() => {}, installObserver]) {
-        prepare();
+      for (const hasObserver of [false, true]) {
+        if (hasObserver) installObserver();
+        const observed = hasObserver && watchTargets();
+        const hosts = new Set();
+        hookStores.clear();
         for (const [index, props] of [{}, {}, { disabled: true }, {}].entries()) {
-          const vnode = example(feature, props, `Text ${index}`);
-          if (/^(LazyImage|LoadMore)$/.test(feature)) vnode.props.children = undefined;
-          if (feature === 'VirtualList') vnode.props.children = String;
+          const text = `Text ${index}`;
+          const vnode = example(feature, { ...props, title: text }, text);
+          const isChildless = /^(LazyImage|LoadMore)$/.test(feature);
+          if (isChildless) vnode.props.children = undefined;
+          if (feature === 'VirtualList') vnode.props.children = () => text;
+          // It has no element of its own around a child.
+          if (feature === 'Waypoint') vnode.props.children.props.title = text;
           show(vnode);
+          if (hasObserver && !isChildless) await setInView(container);
           await settle();
-          assert.ok(container.firstElementChild);
+          assert.is($('[title]')?.title, text);
+          if (!isChildless) assert.match(container.textContent, text);
+          hosts.add($('[title]'));
         }
+        assert.is(hosts.size, 1, 'it keeps its element');
+        assert.is(hookStores.size, feature.startsWith('use') ? 1 : 0, 'a hook keeps its store');
         show(null);
+        await settle();
+        assert.is(container.innerHTML, '');
+        if (hasObserver) assert.equal(observed(), []);
       }
+      mock.restoreAll();
     });
   }
 

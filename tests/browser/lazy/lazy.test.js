@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { withoutScrollMargin } from '../../support/snippets.js';
+import { holdClock } from '../in-view/view.rig.js';
 import { content, go as goInPage, heightOf, inState, rows, show, spacer } from './lazy.rig.js';
 
 const test = browserSuite('Lazy', { preact: true });
@@ -51,8 +52,16 @@ test('its options may be signals', async (page) => {
 });
 
 test('mounts after its delay', async (page) => {
-  await page.run(() => show(rows(1, { height: 10, delay: 30 })));
-  await page.until(() => !!$('.content'));
+  const seen = await page.run(async () => {
+    holdClock();
+    const mounted = [await show(rows(2, (index) => ({ height: 10, delay: index * 500 })))];
+    for (const time of [499, 1]) {
+      window.advance(time);
+      mounted.push(await inState());
+    }
+    return [mounted, !!$('#row1 .content')];
+  });
+  assert.equal(seen, [[[0], [0], [0, 1]], true]);
 });
 
 test('a placeholder holds the room, and gives none of its elements to the content', async (page) => {

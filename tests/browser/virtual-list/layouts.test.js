@@ -66,12 +66,15 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
 }
 
 test('a list of nothing but empty rows is not mounted whole', async (page) => {
-  const count = await page.run(async () => {
+  const { count, first, shown } = await page.run(async () => {
     await show(makeItems(100_000, 0, 0));
     await frames(10);
-    return mountedRows().length;
+    const ids = mountedRows().map((row) => Number(row.dataset.row));
+    await painted(() => resizeRow(ids[0], 50));
+    return { count: ids.length, first: ids[0], shown: visibleIds() };
   });
-  assert.ok(count < 1500, `${count} rows`);
+  assert.ok(count > 0 && count < 1500, `${count} rows`);
+  assert.is(shown[0], first, 'a row that gets a height shows');
 });
 
 for (const where of ['a box', 'the page']) {
