@@ -6,6 +6,21 @@ export type Change = { target: Node } & Partial<
   Omit<MutationRecord & ResizeObserverEntry, 'target'>
 >;
 
+/** Observed by their content box, as padding changes no other. An observer keeps one box for each. */
+const scrollers: WeakSet<object> = /*#__PURE__*/ new WeakSet();
+
+/** How a target is observed. Each kind of observer takes the members that it knows. */
+export function optionsFor(target: object): ResizeObserverOptions & MutationObserverInit {
+  return {
+    box: scrollers.has(target) ? 'content-box' : 'border-box',
+    attributes: true,
+    attributeOldValue: true,
+    characterData: true,
+    childList: true,
+    subtree: true,
+  };
+}
+
 /**
  * Reports a change to the target, or to anything observed within it, once for each delivery. The
  * listener gets the whole delivery, changes elsewhere included. Without a listener, the target
@@ -33,7 +48,12 @@ export function observeChanges(
       }),
     target,
     listener,
-    // Each observer takes the members that it knows.
-    { box: 'border-box', attributes: true, characterData: true, childList: true, subtree: true },
+    optionsFor(target),
   );
+}
+
+/** Reports a resize of a scroller's view, or of anything observed within it. */
+export function observeView(scroller: Element, listener: (changes: Change[]) => void): Stop {
+  scrollers.add(scroller);
+  return observeChanges('ResizeObserver', scroller, listener);
 }

@@ -1,3 +1,4 @@
+import { optionsFor } from './changes.js';
 import { type Channel, owners } from './subscribe.js';
 import type { View } from './window.js';
 
@@ -11,6 +12,6 @@ export function restResize(view: View): void {
   ).ResizeObserver;
   observer?.disconnect();
   view.requestAnimationFrame(() => {
-    for (const target of targets.keys()) observer?.observe(target, { box: 'border-box' });
+    for (const target of targets.keys()) observer?.observe(target, optionsFor(target));
   });
 }
