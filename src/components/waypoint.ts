@@ -54,8 +54,13 @@ function WaypointComponent<As extends Tag = 'span'>(props: WaypointProps<As>): V
     const measure = (node: Element | null): unknown => {
       if (!node?.nodeType) return;
       noteChildElement(store);
-      ref(node);
-      return () => ref(null);
+      const cleanup = ref(node);
+      return () => {
+        if (typeof cleanup !== 'function') return ref(null);
+        // That of `elementRef`, which takes the place of its null.
+        store.ref(null);
+        cleanup();
+      };
     };
     return {
       ref: mergeRefs(measure, ownRef),

@@ -6,6 +6,7 @@ import { checkView } from '../checks/view.js';
 import type { AddsOf, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import type { Rooted, Store } from '../lifecycle/options.js';
 import { createRootedRef } from '../lifecycle/rooted-ref.js';
+import { applyExtras } from '../view/apply-extras.js';
 import type { Observe, ViewSeam } from '../view/seam.js';
 
 export interface DwellOptions extends Rooted {
@@ -54,9 +55,10 @@ export function createDwell(options: DwellOptions = {}, ...extras: DwellExtra[])
 
     const end = (): void => {
       const entry = showing as IntersectionObserverEntry;
-      seen.value = counted = true;
+      counted = true;
       // Lets go of the observer when `once` is used up.
       ref(element);
+      seen.value = true;
       options.onEnd?.(entry);
     };
 
@@ -99,6 +101,6 @@ export function createDwell(options: DwellOptions = {}, ...extras: DwellExtra[])
   const store = { ref, seen };
   const seam: ViewSeam = { observe };
   checkExtras(options, extras);
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
+  applyExtras(store, seam, options, extras);
   return store;
 }

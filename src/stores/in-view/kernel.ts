@@ -5,6 +5,7 @@ import { checkView } from '../checks/view.js';
 import type { AddsOf, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import type { Margin, Rooted, Store } from '../lifecycle/options.js';
 import { createRootedRef } from '../lifecycle/rooted-ref.js';
+import { applyExtras } from '../view/apply-extras.js';
 import { observerInit } from '../view/observer-init.js';
 import type { Observe, Threshold, ViewSeam } from '../view/seam.js';
 
@@ -31,7 +32,7 @@ export interface InViewStore extends Store {
 }
 
 export interface InViewSeam extends ViewSeam {
-  /** Called in place of `observe`, which it calls in turn, by an extra that must come last. */
+  /** Called in place of `observe`, which it calls in turn, by an extra that must come last. Not public. */
   time?: Observe;
 }
 
@@ -63,14 +64,15 @@ export function createInView(options: InViewOptions = {}, ...extras: InViewExtra
       return (seam.time ?? seam.observe)(
         element,
         (shows, newest) => {
-          entry.value = newest;
-          inView.value = shows;
-          if (newest && entered !== (shows && element)) {
+          const crossed = newest && entered !== (shows && element);
+          if (crossed) {
             entered = shows && element;
             // Lets go of the observer when `once` is used up.
             watch(element);
-            options.onChange?.(shows, newest);
           }
+          entry.value = newest;
+          inView.value = shows;
+          if (crossed) options.onChange?.(shows, newest);
         },
         root,
         options.margin,
@@ -92,6 +94,6 @@ export function createInView(options: InViewOptions = {}, ...extras: InViewExtra
   };
   const seam: InViewSeam = { observe: observeView };
   checkExtras(options, extras, { delay: 'enterDelay' });
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
+  applyExtras(store, seam, options, extras);
   return store;
 }

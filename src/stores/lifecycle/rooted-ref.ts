@@ -7,8 +7,8 @@ import { type Root, resolveRoot, type Store } from './options.js';
  * afresh when a later call finds another element, another root, or values from `observed` that read
  * differently as text. While `observed` gives `false`, nothing runs.
  *
- * It is leaner than `createRef`, as observers report later: a `start` that does call the app's
- * code at once must do so untracked.
+ * Unlike `createRef` it does not untrack, as observers report later: a `start` that does call the
+ * app's code at once must do that itself.
  */
 export function createRootedRef(
   start: (element: HTMLElement, root?: Element | Document) => Stop | undefined,
@@ -22,19 +22,24 @@ export function createRootedRef(
   const apply = (): void => {
     const values = observed();
     const root = resolveRoot(options.root);
-    if (current !== running[0] || root !== running[1] || `${values}` !== running[2]) {
-      running = [current, root, `${values}`];
-      stop?.();
-      checkElement(current);
-      stop = values && current?.nodeType ? start(current as HTMLElement, root) : undefined;
-    }
+    const wanted = [current, root, `${values}`];
+    if (wanted.every((value, index) => value === running[index])) return;
+    running = wanted;
+    stop?.();
+    stop = undefined;
+    checkElement(current);
+    if (!values || !current?.nodeType) return;
+    const started = start(current as HTMLElement, root);
+    // A report that came during `start` may have stopped or restarted the store already.
+    if (running === wanted) stop = started;
+    else started?.();
   };
 
   checkRoot(options);
   return (element) => {
     current = element;
-    if (resolveRoot(options.root) || !options.root) apply();
     // A parent's ref is filled after its children's, later in the same commit.
-    else queueMicrotask(apply);
+    if (element && options.root && !resolveRoot(options.root)) queueMicrotask(apply);
+    else apply();
   };
 }

@@ -1,6 +1,7 @@
 import { pageOf } from '../../dom/geometry.js';
 import { nearestScroller } from '../../dom/scrollers.js';
 import type { Extra } from '../lifecycle/extra.js';
+import type { Layered } from '../view/apply-extras.js';
 import type { LoadMoreSeam } from './kernel.js';
 
 /** How far some rows reach. What is fixed or hidden has no offset parent. */
@@ -18,20 +19,20 @@ function reachOf(rows: Iterable<Element>): number {
  * then loads until the list scrolls, and after that once for each visit. It may lie in a cell or in
  * wrappers of its own.
  */
-export const eitherEnd: Extra<LoadMoreSeam> = {
+export const eitherEnd: Extra<LoadMoreSeam> & Layered = {
+  depth: 1,
   extend(seam) {
     const { observe } = seam;
     let lastReach: number;
 
     seam.observe = (sentinel, report, root, margin) => {
-      // The kernel drops the margin when a page has left the sentinel where it was.
-      let waits: unknown = margin === undefined;
+      let waits = seam.held;
       return observe(
         sentinel,
-        (near) => {
+        (near, entry) => {
           const nested = nearestScroller(sentinel);
           const { scrollHeight, clientHeight } = nested ?? pageOf(sentinel);
-          const overflows = nested || scrollHeight > clientHeight;
+          const overflows = !!nested || scrollHeight > clientHeight;
           const top =
             sentinel.getBoundingClientRect().top - (nested?.getBoundingClientRect().top ?? 0);
           // Low in the view, it is the reader who has caught up with the sentinel.
@@ -41,11 +42,11 @@ export const eitherEnd: Extra<LoadMoreSeam> = {
           while (row.parentElement?.children.length === 1) row = row.parentElement;
           seam.row = row;
           const reach = reachOf(overflows ? [row] : (row.parentNode ?? row).children);
-          // Reporting that the sentinel was away keeps the page from counting as empty.
-          if (!isLeftBehind && reach > lastReach) report(false);
+          // The kernel would take a page that moved only these rows for an empty one.
+          if (!isLeftBehind && reach > lastReach) seam.before = undefined;
           lastReach = reach;
           waits &&= near && isLeftBehind;
-          report(near && !waits);
+          report(near && !waits, entry);
         },
         root,
         margin,

@@ -6,7 +6,10 @@ import type { ExtraFor } from '../lifecycle/extra.js';
 import type { Margin, Rooted, Store } from '../lifecycle/options.js';
 import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import { toError } from '../lifecycle/to-error.js';
+import { applyExtras } from '../view/apply-extras.js';
 import type { Observe, ViewSeam } from '../view/seam.js';
+import { countBoxes, isSameLayout, type Measures, measure, wasCarried } from './progress.js';
+import { boundingRoot } from './root.js';
 
 export interface LoadMoreOptions extends Rooted {
   /**
@@ -32,9 +35,19 @@ export interface LoadMoreStore extends Store {
 export interface LoadMoreSeam extends ViewSeam {
   /** The box that stands for the sentinel among the rows, and is measured. Default: the sentinel. */
   row?: HTMLElement;
+  /**
+   * Set when a page has left the sentinel where it was on screen. The margin then does not count:
+   * the reader must come to the sentinel itself.
+   */
+  held?: boolean;
+  /** How things stood when the last page was asked for, unless the reader has left since. */
+  before?: Measures;
 }
 
 export type LoadMoreExtra = ExtraFor<LoadMoreSeam>;
+
+/** A filter may empty a page or two; this many in a row is a request loop. */
+const MOST_FUTILE_PAGES = 5;
 
 /** The store behind both `createLoadMore`, which differ in how they `observe`. */
 export function createLoader(
@@ -47,12 +60,8 @@ export function createLoader(
   const done = signal(false);
   let sentinel: Element | null;
   let request: AbortController | undefined;
-  /** The list's size when the last page was asked for. No number once the reader has left. */
-  let lastExtent: number;
-  /** Where the sentinel was on screen then. */
-  let lastPlace: number;
-  /** While set, the margin does not count: the reader must come to the sentinel itself. */
-  let held: boolean;
+  /** How many boxes there were around the sentinel at the last request, if they were counted. */
+  let boxesBefore = 0;
   let futilePages = 0;
 
   const setState = (running?: AbortController, failure?: Error, isDone?: boolean): void =>
@@ -71,7 +80,7 @@ export function createLoader(
     let failure: Error | undefined;
     let isDone: boolean | undefined;
     try {
-      held = false;
+      seam.held = false;
       setState(running);
       isDone = (await untracked(() => options.load(running.signal))) === false;
     } catch (reason) {
@@ -82,33 +91,29 @@ export function createLoader(
 
   const reset = (): void => {
     untracked(() => request?.abort());
+    seam.before = undefined;
+    seam.held = false;
     setState();
-    lastExtent = NaN;
   };
 
-  const loadUnlessLooping = (element: HTMLElement): void => {
-    // Offsets, as neither an animation nor anything that floats over the page changes them.
-    // A shadow root has no height.
-    const extent =
-      element.offsetTop +
-      element.offsetLeft +
-      ((element.parentNode as Element).scrollHeight ?? 0) / 2;
-    const { x, y } = element.getBoundingClientRect();
-    const growth = extent - lastExtent;
-    // Scroll anchoring on a footer, or the lack of it at the top, keeps the sentinel where it was
-    // however much is added.
-    const carried = Math.abs(x + y - lastPlace) < growth / 2;
-    if (!held && carried) {
-      held = true;
+  const loadUnlessLooping = (row: HTMLElement): void => {
+    const { before } = seam;
+    const now = measure(row);
+    const carried = before && wasCarried(before, now);
+    if (carried && !seam.held) {
+      seam.held = true;
       watch(sentinel);
-    } else {
-      lastExtent = extent;
-      lastPlace = x + y;
-      futilePages = carried || growth === 0 ? futilePages + 1 : 0;
-      // A filter may empty a page or two; five in a row is a request loop.
-      if (futilePages < 5) load();
-      else setState(undefined, new Error('Pages keep adding nothing. Return false at the end.'));
+      return;
     }
+    // Counting is slow in a long list, so it waits for a page that has moved nothing.
+    const stoodStill = before && isSameLayout(before, now);
+    const boxes = stoodStill ? countBoxes(row.parentNode as ParentNode) : 0;
+    const filledSpareRoom = boxesBefore > 0 && boxes > boxesBefore;
+    futilePages = carried || (stoodStill && !filledSpareRoom) ? futilePages + 1 : 0;
+    seam.before = now;
+    boxesBefore = boxes;
+    if (futilePages < MOST_FUTILE_PAGES) load();
+    else setState(undefined, new Error('Pages keep adding nothing. Return false at the end.'));
   };
 
   const watch = createRootedRef(
@@ -118,13 +123,14 @@ export function createLoader(
         element,
         (near) => {
           if (near) loadUnlessLooping(seam.row ?? element);
-          else lastExtent = NaN;
+          else seam.before = undefined;
         },
-        root,
-        held ? undefined : (options.margin ?? '100%'),
+        boundingRoot(root),
+        seam.held ? undefined : (options.margin ?? '100%'),
       );
     },
-    () => !request && !done.peek() && !error.peek() && !options.disabled && [options.margin, held],
+    () =>
+      !request && !done.peek() && !error.peek() && !options.disabled && [options.margin, seam.held],
     options,
   );
 
@@ -145,6 +151,6 @@ export function createLoader(
   const seam: LoadMoreSeam = { observe };
   checkLoad(options);
   checkExtras(options, extras);
-  for (const extra of new Set(extras)) Object.assign(store, extra.extend?.(seam, options as never));
+  applyExtras(store, seam, options, extras);
   return store;
 }

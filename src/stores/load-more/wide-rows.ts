@@ -1,8 +1,10 @@
 import type { Extra } from '../lifecycle/extra.js';
+import type { Layered } from '../view/apply-extras.js';
 import type { ViewSeam } from '../view/seam.js';
 
 /** For load more: a list that is scrolled sideways, away from its sentinel, still loads at its end. */
-export const wideRows: Extra<ViewSeam> = {
+export const wideRows: Extra<ViewSeam> & Layered = {
+  depth: 2,
   extend(seam) {
     const { observe } = seam;
     seam.observe = (sentinel, report, root, margin) => {

@@ -1,9 +1,8 @@
 import { nearestScroller } from '../../dom/scrollers.js';
 import type { Extra } from '../lifecycle/extra.js';
+import type { Layered } from './apply-extras.js';
 import type { ViewSeam } from './seam.js';
-
-/** An element that can never show its threshold counts when it fills this much of the view. */
-const FILLED = 0.8;
+import { FILLED, stepsUpTo } from './threshold-steps.js';
 
 function showsEnough(entry: IntersectionObserverEntry, share: number): boolean {
   const { target, boundingClientRect: box } = entry;
@@ -23,21 +22,20 @@ function showsEnough(entry: IntersectionObserverEntry, share: number): boolean {
  * For in view and dwell: an element too big to show its `threshold` counts once it fills the view,
  * and a threshold of 1 is met at any zoom.
  */
-export const tallElements: Extra<ViewSeam> = {
+export const tallElements: Extra<ViewSeam> & Layered = {
+  depth: 2,
   extend(seam) {
     const { observe } = seam;
     seam.observe = (element, report, root, margin, threshold = 0) => {
       const steps = [threshold].flat();
       // At fractional zoom a fully visible element measures just under 1. An empty list means 0.
       const share = Math.min(...steps, steps.length && 0.99);
-      // One of these is crossed while an element of any size comes to fill the view.
-      for (let step = share; step > 0.002; step *= FILLED) steps.push(step);
       return observe(
         element,
         (shows, entry) => report(shows && (!entry || showsEnough(entry, share)), entry),
         root,
         margin,
-        threshold ? [0, ...steps] : undefined,
+        threshold ? [...stepsUpTo(share), ...steps] : undefined,
       );
     };
   },

@@ -2,9 +2,10 @@ import type { Stop } from '../../pool/subscribe.js';
 import { checkBox, checkMargin } from '../checks/misuse.js';
 import { observeView } from '../in-view/kernel.js';
 import { type Margin, type Rooted, resolveRoot } from '../lifecycle/options.js';
+import { clippingRoot } from './clipping-root.js';
 import { holdBack } from './hold-back.js';
 import { observeReach } from './observe-reach.js';
-import type { Report } from './seam.js';
+import type { Report, Threshold } from './seam.js';
 
 export interface ViewOptions extends Rooted {
   /** Grows the view: pixels or a CSS margin. Negative shrinks it. Default `0`. */
@@ -24,11 +25,12 @@ export function watchView(
   options: Pick<ViewOptions, 'root' | 'delay'>,
   report: Report,
   margin?: Margin,
-  threshold?: number,
+  threshold?: Threshold,
 ): Stop {
   checkMargin(margin);
   checkBox(element);
+  const root = clippingRoot(resolveRoot(options.root));
   return holdBack(options, report, (tell) =>
-    observeReach(observeView, element, tell, resolveRoot(options.root), margin, threshold),
+    observeReach(observeView, element, tell, root, margin, threshold),
   );
 }
