@@ -1,14 +1,18 @@
 import { edgesOf, scaleAlong, toPixels } from '../../dom/geometry.js';
 import type { WaypointChange, WaypointOptions, WaypointPosition } from './types.js';
 
-export type Measures = Omit<WaypointChange, 'currentPosition' | 'previousPosition'>;
+type Measures = Omit<WaypointChange, 'currentPosition' | 'previousPosition'>;
 
-/** Where an element lies against a scroller's view. One that is not laid out has no position. */
-export function locate(
-  element: Element,
-  scroller: Element,
-  options: WaypointOptions,
-): [position: WaypointPosition | undefined, isFar: boolean, measures: Measures] {
+export interface Location {
+  /** An element that is not laid out has none. */
+  position: WaypointPosition | undefined;
+  /** The same, if it is more than a view away. */
+  farSide: WaypointPosition | undefined;
+  measures: Measures;
+}
+
+/** Where an element lies against a scroller's view. */
+export function locate(element: Element, scroller: Element, options: WaypointOptions): Location {
   const box = element.getBoundingClientRect();
   const waypointTop = box[options.horizontal ? 'left' : 'top'];
   const waypointBottom = box[options.horizontal ? 'right' : 'bottom'];
@@ -24,14 +28,17 @@ export function locate(
   // Scrolling stops at a whole pixel, so less than one outside is touching. On a view that is only
   // a line, two sections touch at once, and it belongs to the one that begins there.
   const isAbove = waypointBottom <= low + (high - low < 1 ? 0.9 : -1);
-  const position = isAbove ? 'above' : waypointTop >= high + 1 ? 'below' : 'inside';
-
-  return [
-    size && element.getClientRects()[0] ? position : undefined,
-    // Near a boundary that lies outside the view, no element counts as far.
+  const side = isAbove ? 'above' : waypointTop >= high + 1 ? 'below' : 'inside';
+  const position = size && element.getClientRects()[0] ? side : undefined;
+  // Near a boundary that lies outside the view, no element counts as far.
+  const isFar =
     low > start - size &&
-      high < end + size &&
-      (waypointBottom < start - size || waypointTop > end + size),
-    { waypointTop, waypointBottom, viewportTop, viewportBottom },
-  ];
+    high < end + size &&
+    (waypointBottom < start - size || waypointTop > end + size);
+
+  return {
+    position,
+    farSide: isFar ? position : undefined,
+    measures: { waypointTop, waypointBottom, viewportTop, viewportBottom },
+  };
 }

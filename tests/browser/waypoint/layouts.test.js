@@ -2,11 +2,13 @@ import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import {
   box,
+  carousel,
   column,
   gap,
   jump,
   log,
   rest,
+  row,
   scroller,
   taken,
   watchWaypoint,
@@ -147,6 +149,40 @@ test('with an offset, it leaves when layout moves it across the line by half pix
     return store.position.value;
   });
   assert.is(position, 'below');
+});
+
+for (const [name, [bottomOffset, heights, position]] of Object.entries({
+  'leaves over a percentage': ['25%', [440, 450.5, 470], 'below'],
+  'enters over a percentage': ['25%', [470, 451, 440], 'inside'],
+  'enters from exactly a pixel away': [100, [520, 501, 490], 'inside'],
+}))
+  test(`moved by layout in small steps, it ${name}`, async (page) => {
+    const seen = await page.run(
+      async (bottomOffset, heights) => {
+        const above = mount(gap(heights[0]));
+        const store = watchWaypoint({ bottomOffset }, mount('<div></div>'));
+        for (const height of heights) {
+          above.style.height = `${height}px`;
+          await rest();
+        }
+        return store.position.value;
+      },
+      bottomOffset,
+      heights,
+    );
+    assert.is(seen, position);
+  });
+
+test('layout alone brings one into view that a carousel hides at its side', async (page) => {
+  const seen = await page.run(async () => {
+    const above = mount(gap(900));
+    mount(carousel(row(1000)));
+    watchWaypoint();
+    const before = await taken();
+    above.remove();
+    return [before, await taken()];
+  });
+  assert.equal(seen, [[], ['enter']]);
 });
 
 test.run();
