@@ -2,12 +2,10 @@ import { measure } from '../../dom/axes.js';
 import { clamp, pageOf, toPixels } from '../../dom/geometry.js';
 import { nearestScroller, overflowOf, parentOf, styleOf } from '../../dom/scrollers.js';
 import type { Margin } from '../lifecycle/options.js';
+import { FILLED } from '../view/threshold-steps.js';
 
 /** Sizes and offsets are each rounded, so a scroller with less room than this is at its end. */
 const SLACK = 2;
-
-/** An element too big to ever show its share counts when it fills this much of the view. */
-const FILLED = 0.8;
 
 /**
  * How far an element has come within the margins along one axis, as a share of the part of it that

@@ -2,6 +2,9 @@ import { listen } from '../../pool/events.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { checkThreshold } from '../checks/misuse.js';
+import { holdBack } from '../view/hold-back.js';
+import type { Report } from '../view/seam.js';
+import { stepsUpTo } from '../view/threshold-steps.js';
 import { type ViewOptions, watchView } from '../view/watch-view.js';
 import { progressOf } from './progress.js';
 
@@ -17,7 +20,7 @@ export function watchCrossing(
   options: ViewOptions & { leave?: unknown },
   report: (inside: boolean, onScreen?: boolean) => void,
 ): Stop {
-  const { margin, threshold } = options;
+  const { root, margin, threshold } = options;
   checkThreshold(threshold);
   // At fractional zoom a fully visible element measures just under 1.
   const share = Math.min([threshold].flat().sort()[0] || SLIVER, 0.99);
@@ -25,46 +28,49 @@ export function watchCrossing(
   let onScreen: boolean | undefined;
   /** Set if it appeared all at once, as the target of a link does, and has no exit to play. */
   let jumped: boolean | undefined;
+  let newest: IntersectionObserverEntry | undefined;
   let stopScroll: Stop | undefined;
 
-  const tell = (): void =>
-    report(
-      progressOf(element, margin, share, false, jumped) *
-        progressOf(element, margin, share, true) >=
-        share,
-      true,
-    );
+  const observe = (tell: Report): Stop => {
+    const measure = (): void => {
+      const down = progressOf(element, margin, share, false, jumped);
+      tell(down * progressOf(element, margin, share, true) >= share, newest);
+    };
 
-  const update = (): void => {
-    stopScroll?.();
-    if (crossed === undefined || onScreen === undefined) return;
-    jumped &&= !crossed;
-    if (crossed || !onScreen) return report(crossed, onScreen);
-    // Scroll events stay inside a shadow tree.
-    stopScroll = stopAll(
-      listen(element.ownerDocument, 'scroll', tell, true),
-      listen(element.getRootNode(), 'scroll', tell, true),
+    const update = (): void => {
+      stopScroll?.();
+      if (crossed === undefined || onScreen === undefined) return;
+      jumped &&= !crossed;
+      if (crossed || !onScreen) return tell(crossed, newest);
+      // Scroll events stay inside a shadow tree.
+      stopScroll = stopAll(
+        listen(element.ownerDocument, 'scroll', measure, true),
+        listen(element.getRootNode(), 'scroll', measure, true),
+      );
+      measure();
+    };
+
+    const onMargin: Report = (shows) => {
+      crossed = shows;
+      update();
+    };
+
+    const onView: Report = (shows, entry) => {
+      const ratio = entry?.intersectionRatio ?? 1;
+      if (shows !== onScreen) jumped = !options.leave && ratio > 0.9;
+      if (!margin) crossed = shows && ratio >= share;
+      onScreen = shows;
+      newest = entry;
+      update();
+    };
+
+    return stopAll(
+      !!margin && watchView(element, { root }, onMargin, margin, share),
+      // From 0, as an element that the app's style clips whole has no share in view.
+      watchView(element, { root }, onView, 0, [...stepsUpTo(share), share]),
+      () => stopScroll?.(),
     );
-    tell();
   };
 
-  return stopAll(
-    watchView(
-      element,
-      options,
-      (inView) => {
-        crossed = inView;
-        update();
-      },
-      margin,
-      share,
-    ),
-    // With no threshold, as an element that the app's style clips whole has no share in view.
-    watchView(element, options, (inView, entry) => {
-      onScreen = inView;
-      jumped = !options.leave && (entry?.intersectionRatio as number) > 0.9;
-      update();
-    }),
-    () => stopScroll?.(),
-  );
+  return holdBack(options, (inside) => report(inside, onScreen), observe);
 }

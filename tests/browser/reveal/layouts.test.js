@@ -1,5 +1,6 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
+import { holdClock, jump, pass, rest } from '../in-view/view.rig.js';
 import { calls, finish, look, opacity, playing, reveal, slow } from './stage.rig.js';
 
 const test = browserSuite('reveal in awkward layouts');
@@ -176,5 +177,50 @@ for (const [name, html] of Object.entries({
     }, downThePage(html));
     assert.equal(enters, [0, 1]);
   });
+
+test('the delay counts from the threshold, however long a part has shown', async (page) => {
+  const seen = await page.run(
+    async (html) => {
+      holdClock();
+      mount(html);
+      let entered = false;
+      const onEnter = () => (entered = true);
+      core.createReveal({ threshold: 0.5, delay: 500, onEnter }).ref($('#box'));
+      await rest();
+      await pass(1000);
+      await jump(null, 100);
+      await pass(499);
+      const early = entered;
+      await pass(1);
+      return [early, entered];
+    },
+    gap(590) + box() + gap(2000),
+  );
+  assert.equal(seen, [false, true]);
+});
+
+test('a tall element enters when layout alone makes it fill the view', async (page) => {
+  const seen = await page.run(async (html) => {
+    mount(html);
+    let entered = false;
+    core.createReveal({ threshold: 0.5, onEnter: () => (entered = true) }).ref($('#box'));
+    await rest();
+    const early = entered;
+    $('#box').previousSibling.remove();
+    await rest();
+    return [early, entered];
+  }, gap(500) + box('height:3000px'));
+  assert.equal(seen, [false, true]);
+});
+
+test('with no margin it costs one observation', async (page) => {
+  const observers = await page.run(async (html) => {
+    mount(html);
+    core.createReveal({ enter: animations.fadeIn }).ref($('#box'));
+    await rest();
+    return live().intersection;
+  }, gap(2000) + box());
+  assert.is(observers, 1);
+});
 
 test.run();
