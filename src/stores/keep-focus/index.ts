@@ -1,6 +1,7 @@
 import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { jumpTo, scaleOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
+import { observeView } from '../../pool/changes.js';
 import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
@@ -95,7 +96,7 @@ export function createKeepFocus(options: KeepFocusOptions = {}): KeepFocusStore 
         path[0] &&
         stopAll(
           ...path.map((node) => observeResize(node, reveal)),
-          observeResize(scroller, reveal),
+          observeView(scroller, reveal),
           // A microtask later, so that whatever else steers this scroller has had its turn. New
           // focus waits for the frame, or a tap would lose its click.
           observeMutations(scroller, () => seen && queueMicrotask(reveal)),

@@ -240,4 +240,15 @@ test('typing brings the field back clear of a bar, wherever the caret scrolled i
   await page.until(() => room().below === 60);
 });
 
+test('the field stays in view when padding alone pushes it out', async (page) => {
+  const { below } = await page.run(async () => {
+    await form({ style: 'box-sizing:border-box' });
+    await focusOn('#f5');
+    mount('<style>#box { padding-top: 120px }</style>');
+    await frames(3);
+    return room();
+  });
+  assert.is(below, 0);
+});
+
 test.run();
