@@ -4,10 +4,15 @@ import { styleOf } from './scrollers.js';
 /** What comes and goes among the rows and is none, such as a typing notice. */
 export const NO_ROW = '[data-no-anchor],[role=status]';
 
+function isElement(node: Node): node is HTMLElement {
+  return 'tagName' in node;
+}
+
 /** Stuck headers, overlays and loading rows do not move with the rows being read. */
-function standsApart(node: Element): unknown {
+function standsApart(node: Node): boolean {
   return (
-    node.tagName && (node.matches(NO_ROW) || /sticky|fixed|absolute/.test(styleOf(node).position))
+    isElement(node) &&
+    (node.matches(NO_ROW) || /sticky|fixed|absolute/.test(styleOf(node).position))
   );
 }
 
@@ -20,6 +25,23 @@ function mainColumn(box: HTMLElement): HTMLElement {
   return other && weight(other) > weight(box) ? other : box;
 }
 
+/** The height of a box's content, as a multiple of its own. */
+function fillOf(box: Element): number {
+  return box.scrollHeight / box.clientHeight || 1;
+}
+
+/**
+ * Whether a node is so tall that it can change above the reader within itself: a wrapper or a long
+ * row, unless it scrolls or hides what it holds.
+ */
+function isWrapper(node: Node, height: number, viewHeight: number): node is HTMLElement {
+  return (
+    isElement(node) &&
+    height * 2 > viewHeight &&
+    (fillOf(node) < 1.01 || styleOf(node).overflowY === 'visible')
+  );
+}
+
 /**
  * The first row that reaches below `line`, by binary search, so that long lists cost little.
  * Lengths are in screen pixels.
@@ -27,29 +49,29 @@ function mainColumn(box: HTMLElement): HTMLElement {
 export function rowAt(parent: Element, line: number, viewHeight: number): Node | undefined {
   const nodes = holderOf(parent).childNodes;
   const reversed = isColumnReverse(parent);
-  let found: HTMLElement | undefined;
-  let isWrapper: unknown;
-  for (let low = 0, high = nodes.length, index = high >> 1; low < high; ) {
+  const nodeAt = (index: number): Node =>
+    nodes[reversed ? nodes.length - 1 - index : index] as Node;
+  const isRow = (node: Node): boolean => !!rectOf(node).height && !standsApart(node);
+  const endsAboveLine = (row: Node): boolean => {
+    const { top, height } = rectOf(row);
+    // Rows run out of a wrapper that is sized to the view.
+    return top + height * (isWrapper(row, height, viewHeight) ? fillOf(row) : 1) <= line;
+  };
+
+  let found: Node | undefined;
+  for (let low = 0, high = nodes.length; low < high; ) {
     const middle = (low + high) >> 1;
-    const node = nodes[reversed ? nodes.length - 1 - index : index] as HTMLElement;
-    const { top, height } = rectOf(node);
-    // Something this tall is a wrapper or a long row, and can change above the reader within itself.
-    const tall = node.tagName && height * 2 > viewHeight;
-    // Rows run out of a wrapper that is sized to the view, unless it scrolls or hides them.
-    const stretch = (tall && node.scrollHeight / node.clientHeight) || 1;
-    const shows = stretch < 1.01 || styleOf(node).overflowY === 'visible';
-    if (!height || standsApart(node)) {
-      if (++index < high) continue;
-      high = middle;
-    } else if (top + height * (shows ? stretch : 1) <= line) low = index + 1;
+    let index = middle;
+    while (index < high && !isRow(nodeAt(index))) index++;
+    if (index === high) high = middle;
+    else if (endsAboveLine(nodeAt(index))) low = index + 1;
     else {
-      found = node;
-      isWrapper = tall && shows;
+      found = nodeAt(index);
       high = middle;
     }
-    index = (low + high) >> 1;
   }
-  return (
-    (isWrapper ? rowAt(mainColumn(found as HTMLElement), line, viewHeight) : undefined) ?? found
-  );
+
+  return found && isWrapper(found, rectOf(found).height, viewHeight)
+    ? (rowAt(mainColumn(found), line, viewHeight) ?? found)
+    : found;
 }
