@@ -1,6 +1,8 @@
 import type { JSX, Ref, VNode } from 'preact';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import type { LazyImageOptions, LazyImageStore } from '../core.js';
 import { useLazyImage } from '../hooks/use-lazy-image.js';
+import { giveWayInRow, KEEPS_SIZE } from '../stores/lazy-image/give-way.js';
 import { isServer } from './host/is-server.js';
 import { type OrSignals, readSignals } from './host/read-signals.js';
 import type { Style } from './host/style.js';
@@ -109,10 +111,17 @@ export function LazyImage(given: LazyImageProps): VNode {
   const waits = !(source || ready || status === 'error');
   const fills = layout === 'fill';
   const fluid = fills || layout === 'responsive';
+  const intrinsic = !fluid && layout !== 'fixed';
   const ratio = Number(props.width) / Number(props.height);
   const maxWidth = layout === 'fixed' ? 'none' : '100%';
   // Positioned boxes and clips cost the browser time on every scrolled frame.
   const layered = placeholder && 'relative';
+
+  const wrapper = useRef<HTMLElement>(null);
+  useLayoutEffect(
+    () => (wrapper.current && intrinsic ? giveWayInRow(wrapper.current) : undefined),
+    [layout, given.as],
+  );
 
   // Only the way in fades: on the way out the old image is gone already.
   const transition = ready && fade;
@@ -153,6 +162,7 @@ export function LazyImage(given: LazyImageProps): VNode {
     [],
     {
       as: given.as ?? 'span',
+      ref: wrapper,
       'data-status': status,
       style: {
         display: fluid ? 'block' : 'inline-block',
@@ -162,8 +172,9 @@ export function LazyImage(given: LazyImageProps): VNode {
         width: fluid ? '100%' : 'fit-content',
         height: !fills && 'fit-content',
         maxWidth,
+        flex: layout === 'fixed' && 'none',
         // Unlike an image, the wrapper has no least size of its own.
-        flexShrink: !fluid && '0',
+        ...(intrinsic && KEEPS_SIZE),
         overflow: !!props.blur && 'clip',
         verticalAlign: 'top',
       },

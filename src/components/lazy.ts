@@ -3,8 +3,15 @@ import type { LazyOptions } from '../core.js';
 import { type Loadable, useLazy } from '../hooks/use-lazy.js';
 import { FAILED_LABEL, type RetryState } from './host/failure.js';
 import { type OrSignals, readSignals } from './host/read-signals.js';
-import { cssValue, mergeStyles } from './host/style.js';
-import { type HostProps, renderElement, type Slot, type Tag, useHostRef } from './host/use-host.js';
+import { cssValue } from './host/style.js';
+import {
+  fill,
+  type HostProps,
+  renderHost,
+  type Slot,
+  type Tag,
+  useHostRef,
+} from './host/use-host.js';
 
 interface Settings<Props> extends Omit<LazyOptions<Loadable<Props>>, 'flushSync'> {
   /** The room to hold until the content shows: pixels or a CSS length. */
@@ -36,11 +43,11 @@ const OWN = [
   'margin',
   'delay',
   'disabled',
-  'unmount',
   'eager',
+  'unmount',
   'load',
-  'easing',
   'duration',
+  'easing',
   'height',
   'width',
   'placeholder',
@@ -49,11 +56,15 @@ const OWN = [
   'props',
 ];
 
+/** Unseen but in place, as a chart needs its width and a lazy image needs to come into view. */
+const WAITING = 'display:flow-root;height:0;visibility:hidden';
+
 /** Mounts its children only when they are near the view, and shows its state as `data-status`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
-  const props = readSignals<Settings<Props> & Content & { as?: Tag; style?: unknown }>(given, OWN);
+  const props = readSignals<Settings<Props> & Content & { as?: Tag }>(given, OWN);
   const { children, placeholder, loading = placeholder, error: failed = FAILED_LABEL } = props;
   const store = useLazy(props);
+  const { retry } = store;
   const mounted = store.mounted.value;
   const error = mounted && store.error.value;
   const loaded = store.loaded.value;
@@ -63,14 +74,11 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   const height = !shows && cssValue(store.height.value ?? props.height);
   const width = !shows && cssValue(props.width);
 
-  let content =
-    renders && (waitsForReady ? children(store.ready) : (children as ComponentChildren));
+  let content = renders && fill(children, store.ready);
   if (renders && loaded) content = h(loaded as ComponentType, props.props as object, content);
   if (renders && waitsForReady) {
-    // Unseen but in place, as a chart needs its width and a lazy image needs to come into view.
     // In a table row a box would become a cell of its own.
-    const waiting =
-      props.as === 'tr' ? 'display:none' : 'display:flow-root;height:0;visibility:hidden';
+    const waiting = props.as === 'tr' ? 'display:none' : WAITING;
     content = h('div', { style: shows ? 'display:contents' : waiting }, content);
   }
 
@@ -78,25 +86,11 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
   if (error) {
     standIn =
       typeof failed === 'function'
-        ? failed({ error, retry: store.retry })
-        : h('button', { type: 'button', onClick: store.retry }, failed as ComponentChildren);
+        ? failed({ error, retry })
+        : h('button', { type: 'button', onClick: retry }, failed as ComponentChildren);
   }
 
-  props.style = mergeStyles(
-    {
-      // A loading or error message may need more room.
-      height: standIn === placeholder && height,
-      // A flex parent would squeeze an empty element.
-      minHeight: height,
-      minWidth: width,
-      width,
-      // Keeps the content's margins inside, so that they are part of the measured height.
-      alignContent: props.unmount && 'stretch',
-    },
-    props.style as object,
-  );
-
-  return renderElement(
+  return renderHost(
     props,
     OWN,
     {
@@ -105,9 +99,19 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
       ref: useHostRef(store, props),
       'aria-busy': !(shows || error) || undefined,
       'data-status': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
+      style: {
+        // A loading or error message may need more room.
+        height: standIn === placeholder && height,
+        // A flex parent would squeeze an empty element.
+        minHeight: height,
+        minWidth: width,
+        width,
+        // Keeps the content's margins inside, so that they are part of the measured height.
+        alignContent: props.unmount && 'stretch',
+      },
     },
     content,
     // The fragment keeps the content from taking over the placeholder's elements and state.
-    !shows && h(Fragment, { key: 0 }, standIn),
+    !shows && h(Fragment, { key: 'stand-in' }, standIn),
   );
 }

@@ -1,5 +1,5 @@
 import { batch, type ReadonlySignal, signal, untracked } from '@preact/signals-core';
-import { aimAgain, watchLinks } from '../dom/links.js';
+import { noteMounting, watchLinks } from '../dom/links.js';
 import { prefersReducedMotion, watchPrint } from '../dom/media.js';
 import { styleOf } from '../dom/scrollers.js';
 import { listen } from '../pool/events.js';
@@ -55,6 +55,7 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
   const loaded = signal<Loaded>();
   const error = signal<Error>();
   let holder: Element | null;
+  let awaitsRender = false;
   let requested: boolean;
   let fade: Animation | undefined;
 
@@ -97,8 +98,8 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
         (near) => {
           far = !near;
           if (near) {
-            // Content that comes back to its kept height moves nothing.
-            if (!height.peek()) aimAgain(view);
+            noteMounting(view);
+            awaitsRender = true;
             // What shows while loading, or after a failure, may be smaller than the placeholder.
             if (options.load) keepHeight();
             mount();
@@ -127,6 +128,13 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     options,
   );
 
+  // Once for each element, as `unmount` may drop the content again.
+  const mountIfEager = createRootedRef(
+    () => void mount(),
+    () => !!options.eager && [],
+    {},
+  );
+
   return {
     mounted,
     shown,
@@ -137,7 +145,10 @@ export function createLazy<Loaded>(options: LazyOptions<Loaded> = {}): LazyStore
     ref: (element) => {
       holder = element;
       if (!element) fade?.finish();
-      else if (options.eager) mount();
+      // A hook calls `ref` after each render.
+      else if (awaitsRender) noteMounting(windowOf(element));
+      awaitsRender = false;
+      mountIfEager(element);
       watch(element);
     },
     ready: () => {

@@ -10,21 +10,25 @@ export function cssValue(value: number | string | undefined): string | undefined
   return isFinite(value as number) ? `${value}px` : value?.toString().replace(/[;{}]|\/\*/g, '');
 }
 
+function hyphenate(name: string): string {
+  return name.replace(/[A-Z]/g, '-$&').toLowerCase();
+}
+
 /** Lays the app's style, be it an object, a string or a signal, over a component's own. */
 export function mergeStyles(own: Style, given?: object): unknown {
   const entries = Object.entries(own).filter(([, value]) => value || value === 0);
   // `valueOf` reads a signal and leaves anything else as it is.
   const style = given?.valueOf();
-  if (typeof style !== 'string') return { ...Object.fromEntries(entries), ...style };
-  // CSS takes names in either case.
-  return (
-    entries.map(([name, value]) => `${name.replace(/[A-Z]/g, '-$&')}:${value};`).join('') + style
-  );
+  if (typeof style === 'string')
+    return entries.map(([name, value]) => `${hyphenate(name)}:${value};`).join('') + style;
+  // Preact writes only the names that changed, so two names for one property would undo each other.
+  const left = entries.filter(([name]) => (style as Style | undefined)?.[hyphenate(name)] == null);
+  return { ...Object.fromEntries(left), ...style };
 }
 
 /**
  * Leaves out of a component's style what the app's sets, in any spelling or through a shorthand.
- * Preact writes only the names that changed, so two names for one property would undo each other.
+ * `mergeStyles` alone knows only the two spellings of a name.
  */
 export function uncovered(own: Style, props: { style?: object }): Style {
   const style = props.style?.valueOf();

@@ -217,4 +217,69 @@ test('`hidden` hides the image, or its wrapper', async (page) => {
   assert.equal(displays, ['none', 'none']);
 });
 
+const TEXT = 'flex:none;width:150px';
+
+for (const [name, { props, row = '', text = TEXT, size }] of Object.entries({
+  'one wider than the row gives way': { size: [250, 125] },
+  'so it does in a padded row with a gap': { row: 'padding:20px;gap:10px', size: [240, 120] },
+  'so it does from right to left': { row: 'flex-direction:row-reverse', size: [250, 125] },
+  'one narrower than the row keeps its size': {
+    props: { width: 300, height: 150 },
+    size: [300, 150],
+  },
+  'one that a class makes small takes no more room': {
+    props: { class: 'small' },
+    text: 'width:2000px',
+    size: [48, 24],
+  },
+  "one keeps the app's flex": { props: { wrapperProps: { class: 'rigid' } }, size: [400, 200] },
+  'one in a carousel stays as wide as the view': { row: 'overflow-x:auto', size: [400, 200] },
+  'a fixed one never scales': { props: { layout: 'fixed' }, size: [1200, 600] },
+}))
+  test(`in a flex row, ${name}`, async (page) => {
+    const release = hold(page, 'a');
+    const first = await page.run(
+      async (props, row, text) => {
+        mount('<style>.small { width: 48px } .rigid { flex: none }</style>');
+        const image = picture({ src: '/image/a', width: 1200, height: 600, ...props });
+        const style = `display:flex;width:400px;${row}`;
+        render(h('div', { style }, image, h('p', { style: text }, 'Text')), mount('<main></main>'));
+        window.describe = () => [$('img'), $('img').parentNode].map((each) => boxOf(each).slice(2));
+        await painted();
+        return describe();
+      },
+      props ?? {},
+      row,
+      text,
+    );
+    assert.equal(first, [size, size]);
+    release();
+    await reach(page, 'loaded');
+    assert.equal(await page.run(() => describe()), [size, size]);
+  });
+
+test('in a flex row, it gives way once the row has become narrower than it', async (page) => {
+  await page.run(async (text) => {
+    const image = picture({ width: 500, height: 250 });
+    render(
+      h('div', { id: 'row', style: 'display:flex' }, image, h('p', { style: text })),
+      document.body,
+    );
+    await frames(3);
+    $('#row').style.width = '400px';
+  }, TEXT);
+  await page.frames(4);
+  assert.is(await page.run(() => $('img').offsetWidth), 250);
+});
+
+test('a fixed one is not stretched by a rule for all flex items', async (page) => {
+  const width = await page.run(() => {
+    mount('<style>#row > * { flex: 1 }</style>');
+    const row = h('div', { id: 'row', style: 'display:flex' }, picture({ layout: 'fixed' }));
+    render(row, mount('<main></main>'));
+    return $('img').parentNode.offsetWidth;
+  });
+  assert.is(width, 200);
+});
+
 test.run();

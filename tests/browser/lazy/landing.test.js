@@ -15,6 +15,10 @@ const trips = {
   'a smooth link that stops under a bar': { css: SMOOTH + UNDER_A_BAR + UNANCHORED },
   'a link that stops far down the view': { css: 'html { scroll-padding-top: 300px }' },
   'a link to lazy content': { target: 'body12' },
+  'a link to the footer': { css: UNANCHORED, target: 'footer' },
+  'a link near the end, which is too short for it at first': { target: 'title18' },
+  'a smooth link near the end': { css: SMOOTH, target: 'title18' },
+  'a link in a scaled scroller': { css: `#scroller { scale: 0.5 } ${UNANCHORED}`, nested: true },
   'a smooth link to the footer': { css: SMOOTH, target: 'footer' },
   'a smooth link in a scroller': { css: SMOOTH + UNANCHORED, nested: true },
 };
@@ -93,6 +97,127 @@ test('going back to a link lands where it would with no library', async (page) =
     return page.run(() => restingTop('title2'));
   };
   assert.is(await readOnAndReturn({ unmount: true }), await readOnAndReturn({ plain: true }));
+});
+
+for (const [name, css] of Object.entries({ instant: '', smooth: SMOOTH, unanchored: UNANCHORED }))
+  test(`Back keeps the offset that the router restores, with a hash in the URL: ${name}`, async (page) => {
+    const offset = await page.run(async (css) => {
+      history.scrollRestoration = 'manual';
+      mount(`<style>${css}</style>`);
+      const route = (height) =>
+        render(
+          [
+            h('main', { id: 'main', style: { height } }),
+            h(scrollet.Lazy, { height: 50 }, h('footer', { style: 'height:300px' })),
+          ],
+          $('#app') ?? mount('<div id="app"></div>'),
+        );
+      route('3500px');
+      location.hash = 'main';
+      await settle();
+      history.pushState(null, '', '?next#main');
+      route('9000px');
+      // Not in the event itself, after which WebKit goes to the hash.
+      addEventListener('popstate', async () => {
+        await frames(2);
+        route('3600px');
+        scrollTo({ top: 3000, behavior: 'instant' });
+      });
+      history.back();
+      while (!$('footer')) await frame();
+      await frames(15);
+      return settle();
+    }, css);
+    assert.is(offset, 3000);
+  });
+
+for (const when of ['at once', 'on hashchange', 'after landing'])
+  for (const [name, trip] of Object.entries({
+    'on the page': {},
+    'with no native anchoring': { css: UNANCHORED },
+    'in a scroller': { nested: true },
+  }))
+    test(`the app's nudge after a link stays: ${when}, ${name}`, async (page) => {
+      const top = await page.run(
+        async (trip, when) => {
+          await article({ ...trip, target: 'title12' });
+          const scroller = $('#scroller') ?? window;
+          // Far enough to bring more content near.
+          const nudge = () => scroller.scrollBy(0, when === 'after landing' ? -380 : -80);
+          if (when === 'on hashchange') addEventListener('hashchange', nudge);
+          location.hash = 'title12';
+          if (when === 'after landing') await restingTop('title12');
+          if (when !== 'on hashchange') nudge();
+          return restingTop('title12');
+        },
+        trip,
+        when,
+      );
+      assert.is(top, when === 'after landing' ? 380 : 80);
+    });
+
+test('a smooth link back up the page lands on its target', async (page) => {
+  await page.run(async (css) => {
+    await article({ css, target: 'title4' });
+    $('#footer').scrollIntoView({ behavior: 'instant' });
+    await restingTop('footer');
+  }, SMOOTH);
+  await page.click('a');
+  await page.until(() => $('#body4').dataset.status === 'ready' && !blanks());
+  assert.ok(Math.abs(await page.run(() => restingTop('title4'))) <= 1);
+});
+
+for (const [name, css] of Object.entries({ instant: '', smooth: SMOOTH }))
+  test(`a jump by the app right after a link is left where it lands: ${name}`, async (page) => {
+    const top = await page.run(async (css) => {
+      await article({ css, target: 'title12' });
+      location.hash = 'title12';
+      await frames(3);
+      $('#title18').scrollIntoView({ behavior: 'instant' });
+      await frames(20);
+      return restingTop('title12');
+    }, css);
+    assert.ok(top < -900, `${top}`);
+  });
+
+test('a link to a card in a carousel shows it although the cards before it grow', async (page) => {
+  const [left, right] = await page.run(async () => {
+    const card = (_, at) =>
+      h(
+        scrollet.Lazy,
+        { id: `card${at}`, width: 100, style: 'flex:none' },
+        h('div', { style: 'width:200px;height:50px' }),
+      );
+    const style = 'display:flex;width:400px;overflow:auto;overflow-anchor:none';
+    render(h('div', { style }, Array.from({ length: 40 }, card)), document.body);
+    await restingTop('card20');
+    location.hash = 'card20';
+    await restingTop('card20');
+    const { left, right } = $('#card20').getBoundingClientRect();
+    return [left, right];
+  });
+  assert.ok(left >= -1 && right <= 401, `${left} to ${right}`);
+});
+
+test('Back keeps an offset from which the target shows, on a smooth page', async (page) => {
+  const offset = await page.run(async (css) => {
+    history.scrollRestoration = 'manual';
+    await article({ css: `${css} section:first-of-type { padding-top: 200px }`, target: 'title0' });
+    location.hash = 'title0';
+    await restingTop('title0');
+    history.pushState(null, '', '?next#title0');
+    addEventListener('popstate', async () => {
+      await frames(2);
+      $('#footer').style.height = '900px';
+      scrollTo({ top: 50, behavior: 'instant' });
+      window.isBack = true;
+    });
+    history.back();
+    while (!window.isBack) await frame();
+    await frames(15);
+    return settle();
+  }, SMOOTH);
+  assert.is(offset, 50);
 });
 
 test.run();

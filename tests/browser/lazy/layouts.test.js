@@ -86,4 +86,44 @@ test('a lazy cell keeps its width attribute', async (page) => {
   assert.equal(width, ['ready', 200]);
 });
 
+for (const style of [
+  { minHeight: '300px' },
+  { 'min-height': '300px' },
+  { minBlockSize: '300px' },
+  'min-height:300px',
+])
+  test(`the app's least height outlasts the placeholder: ${JSON.stringify(style)}`, async (page) => {
+    const heights = await page.run(async (style) => {
+      const heights = [];
+      for (const disabled of [true, false]) {
+        await show(rows(1, { height: 50, style, disabled }));
+        heights.push($('#row0').offsetHeight);
+      }
+      return heights;
+    }, style);
+    assert.equal(heights, [300, 300]);
+  });
+
+test("so does the app's least width", async (page) => {
+  const width = await page.run(async () => {
+    await show(rows(1, { width: 50, style: { 'min-width': '300px', float: 'left' } }));
+    return $('#row0').offsetWidth;
+  });
+  assert.is(width, 300);
+});
+
+test('a root that does not clip means the page', async (page) => {
+  const near = await page.run(() =>
+    show(rows(30, { height: 300, root: document.body, children: content(300) })),
+  );
+  assert.equal(near, [0, 1, 2]);
+});
+
+test('eager content is dropped when far, with `unmount`, and stays so', async (page) => {
+  const near = await page.run(() =>
+    show(rows(9, { eager: true, unmount: true, children: content(500) })),
+  );
+  assert.equal(near, [0, 1]);
+});
+
 test.run();
