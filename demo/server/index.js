@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { isIPv6 } from 'node:net';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { buildAssets } from './assets.js';
@@ -61,15 +62,15 @@ async function respond(routes, request, response) {
   });
 }
 
-/** Serves the demo on loopback. Assets are held in memory, so no request reaches the disk. */
-export async function startDemo(port) {
+/** Serves the demo at one address. Assets are held in memory, so no request reaches the disk. */
+export async function startDemo(port, host = '127.0.0.1') {
   const routes = new Map(API);
   for (const [path, asset] of await buildAssets()) routes.set(path, { GET: () => asset });
 
   const server = createServer((request, response) => respond(routes, request, response));
-  await once(server.listen(port, '127.0.0.1'), 'listening');
+  await once(server.listen(port, host), 'listening');
   return {
-    address: `http://127.0.0.1:${server.address().port}/`,
+    address: `http://${isIPv6(host) ? `[${host}]` : host}:${server.address().port}/`,
     close() {
       server.close();
       server.closeAllConnections();

@@ -19,8 +19,8 @@ test.after(() => {
 });
 
 /** Runs the command, and resolves to the first thing it prints. */
-async function serve(PORT) {
-  const child = spawn(process.execPath, ['demo/serve.js'], {
+async function serve(PORT, ...flags) {
+  const child = spawn(process.execPath, ['demo/serve.js', ...flags], {
     cwd: root,
     env: { ...process.env, PORT },
   });
@@ -52,6 +52,42 @@ test('a PORT that is taken or is no port ends the command with the reason', asyn
     ['65536', 'PORT must be a whole number'],
   ]) {
     const { output, exit } = await serve(port);
+    assert.match(output, reason);
+    assert.is((await exit)[0], 1);
+  }
+});
+
+/** Loopback too, but not the address that the demo takes by itself. */
+const OTHER_HOST = process.platform === 'linux' ? '127.0.0.2' : '::1';
+
+const answers = (address, host) => {
+  const url = new URL(address);
+  url.hostname = host.includes(':') ? `[${host}]` : host;
+  return fetch(new URL('api/chat/history', url)).then(
+    () => true,
+    () => false,
+  );
+};
+
+test('the demo answers at another address only with --host, and then only there', async () => {
+  assert.is(await answers(demo.address, OTHER_HOST), false);
+  for (const flags of [['--host', OTHER_HOST], [`--host=${OTHER_HOST}`]]) {
+    const { output } = await serve('0', ...flags);
+    const [address] = output.match(/http:\S+/);
+    assert.match(address, OTHER_HOST);
+    assert.match(output, 'Anyone who can reach');
+    assert.is(await answers(address, OTHER_HOST), true);
+    assert.is(await answers(address, '127.0.0.1'), false);
+  }
+});
+
+test('--host with no address, or an unknown flag, ends the command with the reason', async () => {
+  for (const [flags, reason] of [
+    [['--host'], "--host needs one of this machine's IP addresses"],
+    [['--host=phone'], "--host needs one of this machine's IP addresses"],
+    [['--hots'], 'only flag is --host'],
+  ]) {
+    const { output, exit } = await serve('0', ...flags);
     assert.match(output, reason);
     assert.is((await exit)[0], 1);
   }
