@@ -1,92 +1,114 @@
 import { rectOf, scaleOf, viewTopOf } from './geometry.js';
 import { rowAt } from './row-at.js';
 
-/** A node, where it lay in the content, and for a text the words at that place. */
-export type Anchor = [node: Node, exactTop: number, layoutTop: number, words?: string | false];
+/** A node, and where it lay in the content. */
+export interface Anchor {
+  node: Node;
+  /** For a text, the words at the place that is held. */
+  words?: string;
+  /** Layout offsets ignore transforms, so an animating row is not taken for a moving one. */
+  layoutTop: number;
+  /** They are rounded, though, so the place on screen is kept too. */
+  exactTop: number;
+  isInView?: boolean;
+}
 
-/** The top of a node on screen, or of these words in it. Nothing, if they are gone. */
-function topOf(node: Node, words?: string | false): number {
+/** How far an anchor has moved in the content. */
+export interface Shift {
+  /** The anchor's node, or the one that took its place. */
+  node: Node;
+  distance: number;
+  /** The same with transforms, which Firefox's own anchoring goes by. */
+  shown: number;
+  isInView?: boolean;
+}
+
+/** The top of a node on screen, or of these words in it. */
+function topOf(node: Node, words?: string): number {
   if (!words) return rectOf(node).top;
-  if ((node as Text).data.indexOf(words) < 0) return NaN;
   const range = new Range();
   range.selectNodeContents(node);
   range.setStart(node, (node as Text).data.indexOf(words));
   return range.getBoundingClientRect().top;
 }
 
-function layoutTop(element: HTMLElement | null): number {
-  return element ? element.offsetTop + layoutTop(element.offsetParent as HTMLElement) : 0;
+function layoutTopOf(element: HTMLElement | null): number {
+  return element ? element.offsetTop + layoutTopOf(element.offsetParent as HTMLElement) : 0;
 }
 
-/**
- * Layout offsets ignore transforms, so an animating row is not taken for a moving one. They are
- * rounded, though, so the exact place is kept too.
- */
-function anchorAt(node: Node, scroller: Element, words?: string | false): Anchor {
+export function anchorAt(node: Node, scroller: Element, words?: string): Anchor {
   const onScreen = topOf(node, words) - viewTopOf(scroller);
-  const exact = onScreen / scaleOf(scroller) + scroller.scrollTop;
-  const layout = (node as HTMLElement).offsetParent
-    ? layoutTop(node as HTMLElement) - layoutTop(scroller as HTMLElement)
-    : Math.round(exact);
-  return [node, exact, layout, words];
+  const exactTop = onScreen / scaleOf(scroller) + scroller.scrollTop;
+  const layoutTop = (node as HTMLElement).offsetParent
+    ? layoutTopOf(node as HTMLElement) - layoutTopOf(scroller as HTMLElement)
+    : Math.round(exactTop);
+  return { node, words, layoutTop, exactTop };
+}
+
+/** Words from about the place where a line crosses a text, as a text changes at its ends. */
+function wordsAt(row: Node, line: number): string | undefined {
+  if (row.nodeType !== row.TEXT_NODE) return;
+  const { data } = row as Text;
+  const { top, height } = rectOf(row);
+  const index = Math.floor((data.length * (line - top)) / height);
+  const words = data.slice(index, index + 200);
+  // Words that repeat tell no place.
+  if (line > top && data.indexOf(words) === index) return words;
 }
 
 /** The rows at the top, the middle and the lower part of the view, then some outside it. */
 export function findAnchors(scroller: Element): Anchor[] {
   const viewHeight = scroller.clientHeight * scaleOf(scroller);
-  // In views from the top.
-  return [0, 0.5, 0.75, -1, 2].flatMap((share): Anchor[] => {
-    const line = viewTopOf(scroller) + 1 + viewHeight * share;
-    const row = rowAt(scroller, line, viewHeight) as Text | undefined;
-    if (!row) return [];
-    const { top, height } = rectOf(row);
-    // Near enough to the line, as a text changes at its ends. Words that repeat tell no place.
-    const index = (row.length * (line - top)) / height;
-    const words = index > 0 && row.data.slice(index, index + 200);
-    return [anchorAt(row, scroller, words && row.data.indexOf(words) > index - 1 && words)];
+  return [0, 0.5, 0.75, -1, 2].flatMap((viewsDown) => {
+    const line = viewTopOf(scroller) + 1 + viewHeight * viewsDown;
+    const row = rowAt(scroller, line, viewHeight);
+    const isInView = viewsDown >= 0 && viewsDown < 1;
+    return row ? { ...anchorAt(row, scroller, wordsAt(row, line)), isInView } : [];
   });
 }
 
 /** The one added node that says what a removed one said: the same row under a new key. */
-function twinOf([node, , , words]: Anchor, added: Node[]): Node | false | undefined {
+function twinOf({ node, words }: Anchor, added: Node[]): Node | undefined {
   const twins = added
     .flatMap((root) => [root, ...((root as Element).querySelectorAll?.('*') ?? [])])
     .filter(
       (each) => each.nodeName === node.nodeName && (words || each.textContent === node.textContent),
     );
-  return !twins[1] && twins[0];
+  return twins[1] ? undefined : twins[0];
+}
+
+/** The shifts of the anchors that are left, in their order. */
+export function shiftsOf(scroller: Element, anchors: Anchor[], added: Node[]): Shift[] {
+  const areAllGone = !anchors.some(({ node }) => node.isConnected);
+  return anchors.flatMap((before) => {
+    const { words, isInView } = before;
+    const node = areAllGone ? twinOf(before, added) : before.node;
+    if (!node || !rectOf(node).height || (words && !node.nodeValue?.includes(words))) return [];
+    const now = anchorAt(node, scroller, words);
+    const rounded = now.layoutTop - before.layoutTop;
+    const exact = now.exactTop - before.exactTop;
+    const distance = rounded && Math.abs(exact - rounded) < 2 ? exact : rounded;
+    return { node, distance, shown: Math.round(exact), isInView };
+  });
 }
 
 /**
- * How far each anchor that is left has moved in the content, the one to hold first. After them come
- * their moves with transforms, which Firefox's own anchoring goes by.
+ * The shift to make up for. It is the top anchor's, unless that was moved itself, or is a heading
+ * near the start that history arrived under. Then the middle one of three decides.
  */
-export function anchorShifts(
-  scroller: Element,
-  anchors: Anchor[],
+export function shiftToHold(
+  shifts: Shift[],
   added: Node[],
-  nearTop: boolean,
-): number[] {
-  const left: Node[] = [];
-  const shown: number[] = [];
-  const shifts = anchors.flatMap((anchor) => {
-    const node = anchors.some(([each]) => each.isConnected) ? anchor[0] : twinOf(anchor, added);
-    if (!node || !rectOf(node).height) return [];
-    const [, exact, layout] = anchorAt(node, scroller, anchor[3]);
-    const shift = layout - anchor[2];
-    if (Number.isNaN(shift)) return [];
-    left.push(node);
-    shown.push(Math.round(exact - anchor[1]));
-    return shift && Math.abs(exact - anchor[1] - shift) < 2 ? exact - anchor[1] : shift;
-  });
-  const [first, second] = left as [Node, Node?];
-  const arrivedUnder = (node: Node): unknown =>
-    (added[1] || node.parentNode?.contains(second as Node)) &&
-    rectOf(node).top > rectOf(first).top &&
-    rectOf(node).top < rectOf(second as Node).top;
-  // The top anchor misleads when it was moved itself, or is a heading that history arrived under.
-  const misleads =
-    second && added.some((node) => node.contains(first) || (nearTop && arrivedUnder(node)));
-  if (misleads) shifts.unshift(shifts.slice(0, 3).sort((a, b) => a - b)[1] as number);
-  return [...shifts, ...shown];
+  isNearStart: boolean,
+): Shift | undefined {
+  const [first, second] = shifts;
+  if (!first || !second) return first;
+  const arrivedUnder = (node: Node): boolean =>
+    (added.length > 1 || !!node.parentNode?.contains(second.node)) &&
+    rectOf(node).top > rectOf(first.node).top &&
+    rectOf(node).top < rectOf(second.node).top;
+  const misleads = added.some(
+    (node) => node.contains(first.node) || (isNearStart && arrivedUnder(node)),
+  );
+  return misleads ? shifts.slice(0, 3).sort((a, b) => a.distance - b.distance)[1] : first;
 }

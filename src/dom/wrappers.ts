@@ -2,6 +2,7 @@ import { type Change, observeChanges } from '../pool/changes.js';
 import { stopAll } from '../pool/stop-all.js';
 import type { Stop } from '../pool/subscribe.js';
 import { holderOf } from './geometry.js';
+import { styleOf } from './scrollers.js';
 import { watchChildren } from './watch-children.js';
 
 /** A parent with more children than this holds rows, not wrappers. */
@@ -19,7 +20,9 @@ export function watchWrappedRows(
   return watchChildren(parent, (child) => {
     const holder = holderOf(child);
     const share = child.clientHeight / scroller.clientHeight;
-    if (parent.children[FEW] || share > 1 || (share && share < 0.5)) return;
+    const fitsView = !share || (share >= 0.5 && share <= 1);
+    const hasNoBox = !share && styleOf(child).display === 'contents';
+    if (!hasNoBox && (parent.children[FEW] || !fitsView)) return;
     return stopAll(
       watchChildren(holder),
       watchWrappedRows(scroller, slotted, holder),

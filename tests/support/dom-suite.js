@@ -141,6 +141,20 @@ export async function testInDom(name, window, close) {
     });
   }
 
+  test('a follower with mocked sizes comes to rest', async () => {
+    const log = document.body.appendChild(document.createElement('div'));
+    let reads = 0;
+    // Ends an endless loop, which would hang the process.
+    Object.defineProperty(log, 'clientHeight', { get: () => (++reads < 500 ? 300 : 0) });
+    const store = (await import('scrollet/core')).createFollow();
+    store.ref(log);
+    log.append('A row');
+    await settle();
+    store.ref(null);
+    log.remove();
+    assert.ok(reads > 0 && reads < 500, `${reads} reads`);
+  });
+
   test("the stores' methods can be called", async () => {
     const stores = {};
     const Keep = ({ feature }) => {

@@ -3,8 +3,9 @@ import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { prefersReducedMotion } from '../media.js';
 import { styleOf } from '../scrollers.js';
+import { correctionsOf } from './correct.js';
 import { moveTo } from './move-to.js';
-import { whoMoved } from './who-moved.js';
+import { SLACK, whoMoved } from './who-moved.js';
 
 const SMOOTH_TIME = 400;
 
@@ -15,6 +16,16 @@ export interface Motion {
   duration?: number;
   /** Maps the share of the time to the share of the way. Default: slow at both ends. */
   easing?: (time: number) => number;
+}
+
+export interface Course extends Motion {
+  /** For this many milliseconds it starts afresh whenever the goal moves up or down. */
+  chases?: number;
+}
+
+/** Two thirds of what is left in every 70 ms, until it has caught up. Starting afresh makes no jolt. */
+export function chaseFor(chases: number): Course {
+  return { duration: 1400, easing: (time) => 1 - Math.exp(-20 * time), chases };
 }
 
 /** Values of `scrollTop` and `scrollLeft`. An axis with none is left alone. */
@@ -51,11 +62,13 @@ export function glide(
     behavior,
     duration = behavior === 'smooth' ? SMOOTH_TIME : 0,
     easing = (time) => time * time * (3 - 2 * time),
-  }: Motion,
+    chases = 0,
+  }: Course,
   done: (arrived: boolean) => void,
 ): Stop {
   const view = windowOf(scroller);
-  const began = performance.now();
+  let began = performance.now();
+  const chasesUntil = began + chases;
   const isTimed = duration > 0 && !prefersReducedMotion();
   const resumeSnapping = isTimed ? suspendSnapping(scroller) : undefined;
   const offsets = (): Pair => ({ top: scroller.scrollTop, left: scroller.scrollLeft });
@@ -63,7 +76,7 @@ export function glide(
     top: scroller.scrollHeight - scroller.clientHeight,
     left: scroller.scrollWidth - scroller.clientWidth,
   });
-  const from = offsets();
+  let from = offsets();
   let frame = 0;
   let isOver = false;
 
@@ -77,7 +90,9 @@ export function glide(
 
   const step = (goal: Offsets | undefined): void => {
     if (!goal) return finish(false);
-    const time = isTimed ? (performance.now() - began) / duration : 1;
+    // The last pixels of a chase would take as long as all the others.
+    const hasCaughtUp = chases > 0 && Math.abs((goal.top ?? 0) - scroller.scrollTop) <= 2 * SLACK;
+    const time = isTimed && !hasCaughtUp ? (performance.now() - began) / duration : 1;
     const share = time < 1 ? (guard(() => easing(time)) ?? 1) : 1;
     const along = (start: number, end?: number): number | undefined =>
       end === undefined ? end : start + (end - start) * share;
@@ -89,18 +104,28 @@ export function glide(
 
     const lastOffsets = offsets();
     const lastSpans = spans();
+    const lastCorrections = correctionsOf(scroller);
+    const lastTime = performance.now();
     frame = view.requestAnimationFrame(() => {
       const next = aim();
+      if (isOver) return;
       // A scrollbar or a script sends no input event.
       for (const axis of AXES) {
         const moved = offsets()[axis] - lastOffsets[axis];
         const mover = whoMoved({
           moved,
-          shifts: [(next?.[axis] ?? 0) - (goal[axis] ?? 0)],
+          shifts: [
+            (next?.[axis] ?? 0) - (goal[axis] ?? 0),
+            correctionsOf(scroller)[axis] - lastCorrections[axis],
+          ],
           resized: spans()[axis] - lastSpans[axis],
         });
-        if (Math.abs(moved) > 2 && mover === 'someone') return finish(false);
+        if (Math.abs(moved) > SLACK && mover === 'someone') return finish(false);
         from[axis] += moved;
+      }
+      if (lastTime < chasesUntil && next?.top !== goal.top) {
+        from = offsets();
+        began = lastTime;
       }
       step(next);
     });

@@ -13,6 +13,8 @@ export interface Facts {
   moved: number;
   /** How far it now is from the end of its range. */
   gap?: number;
+  /** The length of its range. No pull takes it further back than to the start. */
+  span?: number;
   /** What shrank and grew back meanwhile. */
   pulls?: Pull[];
   /** How far rows have shifted. The offset goes with one of them when it is held. */
@@ -28,14 +30,15 @@ export const SLACK = 2;
  * Who moved an offset. It was the browser only if something happened that makes it do so, and the
  * offset lies where that would put it. Any other move, however small, is the reader's or the app's.
  */
-export function whoMoved({ moved, gap, pulls = [], shifts = [], resized = 0 }: Facts): Mover {
+export function whoMoved(facts: Facts): Mover {
+  const { moved, gap = Infinity, span = Infinity, pulls = [], shifts = [], resized = 0 } = facts;
   if (!moved) return 'nobody';
-  const isClamped =
-    moved < 0 &&
-    gap !== undefined &&
-    (gap < 1 || pulls.some(({ least, most }) => gap > least - SLACK && gap < most + SLACK));
-  const isHeld =
-    shifts.some((shift) => shift && Math.abs(moved - shift) <= 1) ||
-    (moved * resized > 0 && Math.abs(moved) <= Math.abs(resized) + 1);
-  return isClamped || isHeld ? 'browser' : 'someone';
+  const isPulledToEnd = gap < SLACK && gap < -moved;
+  const liesAtPull = pulls.some(
+    ({ least, most }) => gap > Math.min(least, span) - SLACK && gap < most + SLACK,
+  );
+  const goesWithRow = shifts.some((shift) => shift && Math.abs(moved - shift) <= 1);
+  const goesWithRange = moved * resized > 0 && Math.abs(moved) <= Math.abs(resized) + 1;
+  const isClamped = moved < 0 && (isPulledToEnd || liesAtPull);
+  return isClamped || goesWithRow || goesWithRange ? 'browser' : 'someone';
 }

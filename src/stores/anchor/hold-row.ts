@@ -1,139 +1,168 @@
-import { type Anchor, anchorShifts, findAnchors } from '../../dom/anchors.js';
-import { mayBeClamped } from '../../dom/clamps.js';
+import { type Anchor, anchorAt, findAnchors, shiftsOf, shiftToHold } from '../../dom/anchors.js';
 import { clamp, eventsOf, jumpTo, scrollRange } from '../../dom/geometry.js';
+import { extentOf, wasClamped } from '../../dom/moves/clamps.js';
+import { correct } from '../../dom/moves/correct.js';
+import { MOVED } from '../../dom/moves/move-to.js';
+import type { Regrowth } from '../../dom/moves/regrowth.js';
+import { whoMoved } from '../../dom/moves/who-moved.js';
 import { styleOf } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
+import { watchScrolling } from './scrolling.js';
 
-type Holder = [
-  /** Makes up for what shifted since the last `settle`. Returns how far the reader scrolled down. */
-  hold: (records: MutationRecord[], displaced?: boolean) => number,
+interface Holder {
+  /**
+   * Makes up for what shifted since the last `settle`. Returns how far the reader or the app scrolled
+   * down. `isClamped` is for a caller that has evidence of its own.
+   */
+  hold(records: MutationRecord[], isClamped?: boolean): number;
   /** Takes note of the rows in view, after any scrolling of the caller's own. With `idle`, of none. */
-  settle: (idle?: boolean) => void,
-  stop: Stop,
-];
+  settle(idle?: boolean): void;
+  stop: Stop;
+}
 
 /**
  * Holds the row being read still. The browser's own anchoring goes first, as it alone can leave a
  * smooth scroll running; the offset is written only for what that leaves over.
+ * `sync` has the caller run `hold` and `settle`, for events that only the holder hears.
  */
-export function holdRow(scroller: Element): Holder {
-  const view = windowOf(scroller);
+export function holdRow(scroller: Element, sync: () => void): Holder {
+  const scrolling = watchScrolling(scroller);
+  let lastExtent = extentOf(scroller);
   let anchors: Anchor[] = [];
-  let last = scroller.scrollTop;
-  let lastTop = 0;
-  let lastBottom = 0;
+  let mustFindAnchors = true;
+  /** The row that was held when others arrived above it. It stays the one until the reader moves. */
+  let reading: Node | undefined;
+  let last = { offset: scroller.scrollTop, top: 0, bottom: 0 };
   /** What the last correction lost to pixel snapping. Carried over, so that errors never add up. */
   let owed = 0;
-  let wasHidden: boolean;
-  /** Set when the anchors must be found again. */
-  let stale: unknown;
-  /** In how many frames in a row the offset has moved, up to this one. */
-  let frames = 0;
-  /** Whether the last input was of a kind that scrolls. A click only asks the app to. */
-  let byReader: boolean;
-  /** Where the last scroll ended, in browsers that say so. */
-  let ended: number;
+  let wasHidden = false;
+  /** Set by a move of ours, which has aimed at the layout as it now is. */
+  let isCommanded = false;
+  /** What may have regrown where no observer sees it. */
+  let unseen: Regrowth[] = [];
 
-  // An elastic overscroll reports offsets far beyond the ends, and rounding up to a pixel.
-  const offsetIn = (top: number, bottom: number): number =>
-    clamp(scroller.scrollTop, top - 1, bottom + 1);
+  const measure = (): typeof last => {
+    const [top, bottom] = scrollRange(scroller);
+    // An elastic overscroll reports offsets far beyond the ends, and rounding up to a pixel.
+    return { offset: clamp(scroller.scrollTop, top - 1, bottom + 1), top, bottom };
+  };
 
   /** Whether a move that came with a shift has taken that shift into account. */
-  const includes = (moved: number, shift: number): boolean =>
-    // The browser anchors, but for offset 0. A script that jumps has aimed at the new layout.
-    last && styleOf(scroller).overflowAnchor === 'auto'
-      ? Math.abs(moved) * 2 > Math.min(Math.abs(shift), scroller.clientHeight)
-      : !byReader && Math.abs(moved) * 2 > scroller.clientHeight;
+  const includes = (moved: number, shift: number): boolean => {
+    const view = scroller.clientHeight;
+    // The browser anchors, but for offset 0.
+    if (last.offset && styleOf(scroller).overflowAnchor === 'auto')
+      return Math.abs(moved) > Math.min(Math.abs(shift), view) / 2;
+    // A script that jumps has aimed at the new layout.
+    return Math.abs(moved) > (scrolling.isByReader() ? view * 2 : view / 2);
+  };
 
-  const correct = (wanted: number, top: number, bottom: number): void => {
+  const holdAt = (wanted: number, top: number, bottom: number): void => {
     const held = clamp(wanted + owed, top, bottom);
-    // No smooth scroll outlives a write.
-    frames = 0;
+    scrolling.noteWrite();
     // Firefox keeps the fraction of an offset through every write but one to an end.
-    if (held === last && held !== scroller.scrollTop) jumpTo(scroller, top);
-    if (Math.abs(held - scroller.scrollTop) >= 0.5) jumpTo(scroller, held);
+    if (held === last.offset && held !== scroller.scrollTop) correct(scroller, top);
+    if (Math.abs(held - scroller.scrollTop) >= 0.5) correct(scroller, held);
     // WebKit drops the fraction instead of rounding it.
     if (Math.abs(held - scroller.scrollTop) > 0.5 && scroller.scrollTop === Math.trunc(held))
-      jumpTo(scroller, Math.round(held));
+      correct(scroller, Math.round(held));
     // At an end the difference is the rounding of that end.
     owed = held > top && held < bottom ? clamp(held - scroller.scrollTop, -2, 2) : 0;
   };
 
-  const hold: Holder[0] = (records, displaced) => {
-    const [top, bottom] = scrollRange(scroller);
-    const offset = offsetIn(top, bottom);
+  const hold: Holder['hold'] = (records, isClamped) => {
+    const { offset, top, bottom } = measure();
+    const moved = offset - last.offset;
+    mustFindAnchors = true;
+    if (isCommanded) {
+      reading = undefined;
+      owed = 0;
+      return moved;
+    }
     // After wheel input, WebKitGTK leaves the offset beyond the end of content that has shrunk.
-    if (bottom - top < lastBottom - lastTop && scroller.scrollTop !== offset)
+    if (bottom - top < last.bottom - last.top && scroller.scrollTop !== offset)
       jumpTo(scroller, offset);
 
     const added = records.flatMap((record) => [...record.addedNodes]);
-    const shifts = anchorShifts(scroller, anchors, added, last - lastTop < scroller.clientHeight);
-    const [shift = 0] = shifts;
-    const undo =
-      displaced ||
-      wasHidden ||
-      // Moving a scroller in the DOM resets its offset.
-      (!offset && added.some((node) => node.contains(scroller))) ||
-      (!frames &&
-        Math.abs(offset) < Math.abs(last) &&
-        mayBeClamped(records, bottom - top - Math.abs(offset)));
-    // An offset that went with some row, or was pulled in to an end, is the browser's doing. It
-    // went twice as far if the app made up for the shift as well.
-    const byBrowser = [0, shift * 2, ...shifts].some((each) => {
-      const reachable = clamp(last + each, top, bottom);
-      // With a change, a move of less than a pixel is no reader's either.
-      return (
-        (reachable !== last || (records[0] && offset % 1 !== last % 1)) &&
-        Math.abs(reachable - offset) <= 1
-      );
-    });
-    const moved = undo || byBrowser ? 0 : offset - last;
-    // A write would end a script's smooth scroll, which ends at the top at the latest.
-    // A jump ends in its first frame. Without `scrollend` it takes a second to tell them apart.
-    const isScripted = frames > (Math.abs(ended - last) > 1 ? 0 : 1) && !byReader && offset > top;
+    const shifts = shiftsOf(scroller, anchors, added);
+    const held = shiftToHold(shifts, added, last.offset - last.top < scroller.clientHeight);
+    const shift = held?.distance ?? 0;
+    // A change comes once as a mutation and again as a resize, when there is nothing new to find.
+    mustFindAnchors = !!records[0] || held?.distance !== 0;
 
-    stale = records[0] || shifts[0] !== 0;
-    if (moved) {
+    const wasPulledIn = isClamped || wasClamped(scroller, lastExtent, records, 0, unseen);
+    // It goes with a row, twice as far if the app made up for the shift too, and stays in range.
+    const reachable = [0, shift * 2, ...shifts.flatMap((each) => [each.distance, each.shown])].map(
+      (each) => clamp(last.offset + each, top, bottom) - last.offset,
+    );
+    const wentWithRow = whoMoved({ moved, shifts: reachable }) === 'browser';
+    const wasRounded = !!records[0] && Math.abs(moved) <= 1 && offset % 1 !== last.offset % 1;
+
+    // With the rows in view gone there is no place to go back to, and the app may have left it.
+    const isOtherContent = !!anchors[0] && !shifts.some((each) => each.isInView);
+    if (wasPulledIn && isOtherContent && !offset) return 0;
+
+    const isBrowsers = wasHidden || wasPulledIn || wentWithRow || wasRounded;
+    const step = isBrowsers ? 0 : moved;
+    // A write would end a script's smooth scroll, which ends at the top at the latest.
+    const mayWrite = wasHidden || offset <= top || !scrolling.isScripted(last.offset);
+    if (step) {
+      reading = undefined;
       owed = 0;
-      const count = ++frames;
-      // The first callback still belongs to the frame of the scroll event.
-      view.requestAnimationFrame(() =>
-        view.requestAnimationFrame(() => {
-          if (frames === count) frames = 0;
-        }),
-      );
-      if (includes(moved, shift)) return moved - shift;
-    }
-    if (undo || ((shift || byBrowser) && !isScripted)) correct(last + moved + shift, top, bottom);
-    return moved;
+      scrolling.noteMove();
+      if (includes(step, shift)) return step - shift;
+    } else if (shift && added[0] && held?.isInView) reading = held.node;
+    if ((shift || isBrowsers) && mayWrite) holdAt(last.offset + step + shift, top, bottom);
+    return step;
   };
 
-  const settle = (idle?: boolean): void => {
+  const find = (): Anchor[] => {
+    const found = findAnchors(scroller);
+    const [first, second] = found;
+    const kept = reading?.isConnected && anchorAt(reading, scroller);
+    const isJustBelowTop =
+      kept && first && second && kept.exactTop > first.exactTop && kept.exactTop < second.exactTop;
+    if (isJustBelowTop) found[0] = { ...kept, isInView: true };
+    return found;
+  };
+
+  const settle: Holder['settle'] = (idle) => {
+    isCommanded = false;
     wasHidden = !scroller.clientHeight;
     if (wasHidden) return;
-    [lastTop, lastBottom] = scrollRange(scroller);
-    const offset = offsetIn(lastTop, lastBottom);
-    // A change comes once as a mutation and again as a resize, when there is nothing new to find.
-    if (idle || lastTop === lastBottom) anchors = [];
-    else if (stale || offset !== last) anchors = findAnchors(scroller);
-    last = offset;
+    const now = measure();
+    if (idle) reading = undefined;
+    if (idle || now.top === now.bottom) anchors = [];
+    else if (mustFindAnchors || now.offset !== last.offset) anchors = find();
+    last = now;
+    lastExtent = extentOf(scroller);
   };
 
-  return [
+  return {
     hold,
     settle,
-    stopAll(
-      listen(eventsOf(scroller), 'scrollend', () => {
-        ended = scroller.scrollTop;
-      }),
-      ...['wheel', 'keydown', 'touchmove', 'click'].map((type) =>
-        listen(view, type, () => {
-          byReader = type !== 'click';
-        }),
+    stop: stopAll(
+      scrolling.stop,
+      // Captured, to be known before the caller answers the same event.
+      listen(
+        eventsOf(scroller),
+        MOVED,
+        ({ target }) => {
+          isCommanded ||= target === eventsOf(scroller);
+        },
+        true,
       ),
+      // A text area that sizes itself in a shadow root pulls the offset in, and no observer sees it.
+      listen(windowOf(scroller), 'input', (event) => {
+        const field = event.composedPath()[0] as Element;
+        if (field === event.target || field.tagName !== 'TEXTAREA') return;
+        unseen = [{ boxes: [field] }];
+        sync();
+        unseen = [];
+      }),
     ),
-  ];
+  };
 }

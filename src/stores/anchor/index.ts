@@ -1,5 +1,8 @@
 import { eventsOf } from '../../dom/geometry.js';
-import { watchContent } from '../../dom/watch-content.js';
+import { listenToScroll } from '../../dom/listen-to-scroll.js';
+import { MOVED } from '../../dom/moves/move-to.js';
+import { watchChanges } from '../../dom/watch-changes.js';
+import { watchSizes } from '../../dom/watch-sizes.js';
 import { listen } from '../../pool/events.js';
 import { stopAll } from '../../pool/stop-all.js';
 import { checkScroller } from '../checks/misuse.js';
@@ -15,23 +18,19 @@ export function createAnchor(options: AnchorOptions = {}): AnchorStore {
   const ref = createRef(
     (scroller) => {
       if (options.disabled) return;
-      const [hold, settle, stop] = holdRow(scroller);
-      let offset: number;
       const sync = (records: MutationRecord[] = []): void => {
-        const isElsewhere =
-          records[0] && !records.some((record) => scroller.contains(record.target));
-        if (isElsewhere && scroller.scrollTop === offset) return;
-        if (scroller.clientHeight) hold(records);
-        settle();
-        offset = scroller.scrollTop;
+        if (scroller.clientHeight) holder.hold(records);
+        holder.settle();
       };
+      const holder = holdRow(scroller, sync);
       checkScroller(scroller);
       sync();
       return stopAll(
-        stop,
-        // A change anywhere can move the offset and leave no other trace.
-        watchContent(scroller, sync, scroller.ownerDocument),
-        listen(eventsOf(scroller), 'scroll', () => sync(), true),
+        holder.stop,
+        watchSizes(scroller, sync),
+        watchChanges(scroller, sync),
+        listenToScroll(scroller, sync),
+        listen(eventsOf(scroller), MOVED, () => sync()),
       );
     },
     () => !options.disabled,

@@ -42,10 +42,13 @@ export interface FollowSteps {
   stop?(): void;
 }
 
-/** What the follow kernel lets extras reach. */
+export type StepName = keyof FollowSteps | 'start';
+
+/** What the follow kernel lets extras reach. Those marked as internal may change in any release. */
 export interface FollowSeam {
   /** The extras of this store. One that needs another adds it here. */
   extras: Set<FollowExtra>;
+  /** What was last published. */
   following: Signal<boolean>;
   /** The truth behind `following`, which is published only where app code may run. */
   follows: boolean;
@@ -57,8 +60,11 @@ export interface FollowSeam {
   offsetOf(box: Element): number;
   /** Runs a pass now. */
   sync(changes?: Change[]): void;
-  /** Runs one step of every extra. Set by `addSteps`. */
-  run?(step: keyof FollowSteps | 'start', ...given: unknown[]): unknown;
+  /** Internal: whether this pass has evidence that the browser pulled the offset in. */
+  isClamped?: boolean;
+  /** Internal: runs one step of every extra. Set by `addSteps`. */
+  run?(step: 'hold', records: MutationRecord[]): number | undefined;
+  run?(step: StepName, ...given: unknown[]): unknown;
 }
 
 export type FollowExtra = ExtraFor<FollowSeam>;

@@ -4,12 +4,15 @@ import { jumpTo, slackOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import type { Aim } from '../../dom/moves/glide.js';
 import { travel } from '../../dom/moves/travel.js';
-import { watchContent } from '../../dom/watch-content.js';
+import { watchSizes } from '../../dom/watch-sizes.js';
 import { guard } from '../../pool/guard.js';
+import { observeMutations } from '../../pool/mutation.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
+import { checkAmounts } from '../checks/amounts.js';
 import { checkScroller, complainOfTarget } from '../checks/misuse.js';
+import { amountOr } from '../lifecycle/amount.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import { fractionOf, goalFor } from './places.js';
 import type {
@@ -73,7 +76,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
     const right = (across[0] - x.value) * across[3];
     const down = (along[0] - y.value) * along[3];
     const slack = slackOf(scroller);
-    const isNear = (gap: number): boolean => gap < slack || gap <= (options.tolerance ?? 1);
+    const isNear = (gap: number): boolean => gap < slack || gap <= amountOr(options.tolerance, 1);
     const wasAtStart = atStart.value;
     const wasAtEnd = atEnd.value;
     batch(() => {
@@ -109,6 +112,7 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
 
   const attach = createRef((element) => {
     checkScroller(element);
+    checkAmounts(options);
     scroller = element;
     measured = reachedEnd.value = false;
     return stopAll(
@@ -119,10 +123,11 @@ export function createScroll(options: ScrollOptions = {}): ScrollStore {
         update();
         if (scroller) call(options.onScroll);
       }),
-      watchContent(element, (records) => {
-        if (!records) keep();
+      watchSizes(element, () => {
+        keep();
         updateSoon();
       }),
+      observeMutations(element, updateSoon),
       () => {
         scroller = kept = undefined;
         windowOf(element).cancelAnimationFrame(frame);

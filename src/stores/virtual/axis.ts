@@ -1,4 +1,5 @@
 import { pageOf, scaleOf } from '../../dom/geometry.js';
+import { correct } from '../../dom/moves/correct.js';
 import { styleOf } from '../../dom/scrollers.js';
 
 /** A scroller at one moment, along the list and in layout pixels. */
@@ -31,6 +32,6 @@ export function lookDown(scroller: Element): Sight {
         element.getBoundingClientRect().bottom / scale - origin,
       ];
     },
-    (offset) => scroller.scrollTo({ top: offset, behavior: 'instant' }),
+    (offset) => correct(scroller, offset),
   ];
 }

@@ -271,7 +271,7 @@ test.kernel('stopping frees every observer and restores native anchoring', async
     chat.store.ref(null);
     await painted(() => grow());
     const { resize, mutation } = live();
-    return [resize, mutation, gap(), chat.log.style.overflowAnchor];
+    return [resize, mutation, gap(), chat.log.style.getPropertyValue('overflow-anchor')];
   });
   assert.equal(seen, [0, 0, 20, '']);
 });

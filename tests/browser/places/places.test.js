@@ -384,4 +384,32 @@ test.kernel(
   },
 );
 
+for (const [meanwhile, top] of Object.entries({ nothing: -20, 'a scroll': 200, 'a jump': -200 }))
+  test.kernel(
+    `a place past the end is reached when a picture loads, after ${meanwhile}`,
+    async (page) => {
+      const seen = await page.run(async (meanwhile) => {
+        await enter({ openAt: { row: '37', offset: -20 } });
+        await frames(3);
+        const first = left();
+        if (meanwhile === 'a scroll') await moveTo(1650);
+        if (meanwhile === 'a jump') app.store.scrollToEnd();
+        await painted(() => resize(39, 400));
+        return [first, topFor(37), follows()];
+      }, meanwhile);
+      assert.equal(seen, [0, top, meanwhile === 'a jump']);
+    },
+  );
+
+test('a hidden row in the middle does not spoil the place', async (page) => {
+  const place = await page.run(async () => {
+    await enter();
+    for (const key of [8, 16, 20]) rowFor(key).hidden = true;
+    await moveTo(1110);
+    leave();
+    return app.places.at(-1);
+  });
+  assert.equal(place, { row: '25', offset: -10 });
+});
+
 test.run();

@@ -260,4 +260,24 @@ for (const [name, style] of Object.entries({
     assert.equal(seen, [0, 0]);
   });
 
+for (const virtual of [false, true])
+  test.kernel(
+    `a second question holds while the answer that peeks in still grows${virtual ? ', in a list' : ''}`,
+    async (page) => {
+      const tops = await page.run(async (virtual) => {
+        await enter({ peek: 24, virtual });
+        await ask('q');
+        await answer('a', [100], () => 0);
+        await ask('r');
+        const read = () => topFor('r');
+        return [
+          ...(await answer('a', [150], read)),
+          ...(await answer('b', [50, 600], read)),
+          ...(await answer('a', [250, 450], read)),
+        ];
+      }, virtual);
+      assert.equal(tops, [24, 24, 24]);
+    },
+  );
+
 test.run();

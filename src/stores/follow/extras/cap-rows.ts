@@ -1,6 +1,7 @@
+import { amountOr } from '../../lifecycle/amount.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { type RowsOptions, rowsIn } from '../rows.js';
-import { addSteps } from '../steps.js';
+import { addStepsAt, CONTENT } from '../steps.js';
 import type { FollowSeam } from '../types.js';
 
 export interface CapRowsOptions extends RowsOptions {
@@ -12,13 +13,14 @@ export interface CapRowsOptions extends RowsOptions {
 export const capRows: Extra<FollowSeam, CapRowsOptions> = {
   options: ['max', 'rows'],
   extend(seam, options) {
-    addSteps(seam, (scroller) => {
+    addStepsAt(seam, CONTENT, (scroller) => {
       const trim = (): void => {
-        if (!options.max) return;
+        const max = amountOr(options.max, 0, 1);
+        if (!max) return;
         const rows = rowsIn(scroller, options.rows);
         const down = seam.toward > 0;
         const older = down ? 'previousSibling' : 'nextSibling';
-        for (const row of down ? rows.slice(0, -options.max) : rows.slice(options.max)) {
+        for (const row of down ? rows.slice(0, -max) : rows.slice(max)) {
           // The line breaks between rows would pile up otherwise.
           while (row[older]?.nodeName === '#text') row[older].remove();
           row.remove();

@@ -3,7 +3,7 @@ import { isColumnReverse } from '../../../dom/geometry.js';
 import { listen } from '../../../pool/events.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { type RowsOptions, rowsIn } from '../rows.js';
-import { addSteps } from '../steps.js';
+import { addStepsAt, OUTCOME } from '../steps.js';
 import type { FollowOptions, FollowSeam } from '../types.js';
 
 export interface CountUnreadAdds {
@@ -38,7 +38,7 @@ export const countUnread: Extra<FollowSeam, RowsOptions, CountUnreadAdds> = {
   options: ['rows'],
   extend(seam, options: RowsOptions & FollowOptions) {
     const unread = signal(0);
-    addSteps(seam, (scroller) => {
+    addStepsAt(seam, OUTCOME, (scroller) => {
       /** The rows as last seen, while the reader is away. */
       let known: Element[] = [];
       let unreadRows = new Set<Element>();

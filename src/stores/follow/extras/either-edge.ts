@@ -1,9 +1,9 @@
 import { scrollRange } from '../../../dom/geometry.js';
+import { watchGrowth } from '../../../dom/moves/lists.js';
 import { styleOf } from '../../../dom/scrollers.js';
-import { listen } from '../../../pool/events.js';
 import { checkEdge } from '../../checks/follow.js';
 import type { Extra } from '../../lifecycle/extra.js';
-import { addSteps } from '../steps.js';
+import { addStepsAt, EDGE } from '../steps.js';
 import type { FollowOptions, FollowSeam } from '../types.js';
 
 export interface EitherEdgeOptions {
@@ -15,7 +15,7 @@ export interface EitherEdgeOptions {
 export const eitherEdge: Extra<FollowSeam, EitherEdgeOptions> = {
   options: ['edge'],
   extend(seam, options: EitherEdgeOptions & FollowOptions) {
-    addSteps(seam, (scroller) => {
+    addStepsAt(seam, EDGE, (scroller) => {
       const toward = (): number => (options.edge === 'top' ? -1 : 1);
       checkEdge(options);
       seam.toward = toward();
@@ -31,7 +31,7 @@ export const eitherEdge: Extra<FollowSeam, EitherEdgeOptions> = {
           seam.sync();
         },
         // A virtual list is about to hold its rows, which would pass for the reader leaving the top.
-        stop: listen(scroller, 'scrollet:rows', () => {
+        stop: watchGrowth(scroller, () => {
           if (seam.follows && seam.toward < 0) seam.jump = { behavior: 'instant' };
         }),
       };

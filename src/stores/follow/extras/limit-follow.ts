@@ -1,7 +1,7 @@
 import { jumpTo } from '../../../dom/geometry.js';
 import type { Extra } from '../../lifecycle/extra.js';
-import { gapOf } from '../kernel.js';
-import { addSteps, letGo } from '../steps.js';
+import { gapOf, letGo } from '../seam.js';
+import { addStepsAt, LIMIT } from '../steps.js';
 import type { FollowSeam } from '../types.js';
 import { openInPlace } from './open-in-place.js';
 
@@ -26,7 +26,7 @@ export const limitFollow: Extra<FollowSeam, LimitFollowOptions> = {
   options: ['limit'],
   extend(seam, options) {
     seam.extras.add(openInPlace);
-    addSteps(seam, (scroller) => {
+    addStepsAt(seam, LIMIT, (scroller) => {
       /** How much the content has grown since following began. */
       let max = 0;
       return {

@@ -1,7 +1,7 @@
 import type { Extra } from '../../lifecycle/extra.js';
-import { gapOf } from '../kernel.js';
 import { type RowsOptions, rowsIn } from '../rows.js';
-import { addSteps, letGo } from '../steps.js';
+import { gapOf, letGo, toleranceOf } from '../seam.js';
+import { addStepsAt, OPENING } from '../steps.js';
 import type { FollowBehavior, FollowOptions, FollowSeam } from '../types.js';
 
 export interface OpenInPlaceOptions {
@@ -15,23 +15,18 @@ type Read = OpenInPlaceOptions & FollowOptions & RowsOptions & { initialBehavior
 export const openInPlace: Extra<FollowSeam, OpenInPlaceOptions> = {
   options: ['initial'],
   extend(seam, options: Read) {
-    let isFirst = !options.disabled;
-    addSteps(seam, (scroller) => {
-      // `release` was called before there was a scroller.
-      if (isFirst && !seam.following.peek()) letGo(seam);
-      isFirst = false;
-
+    addStepsAt(seam, OPENING, (scroller) => {
       /** More rows than this open the chat. History that arrives late does, as if it had been there. */
-      let most: number | false = -1;
+      let most = -1;
+      const countRows = (): number => rowsIn(scroller, options.rows).length;
       return {
         prepare() {
           if (!scroller.clientHeight) return;
-          const opens = most !== false && rowsIn(scroller, options.rows).length > most;
-          most =
-            scroller.scrollHeight <= scroller.clientHeight &&
-            rowsIn(scroller, options.rows).length + 2;
+          const opens = most < Infinity && countRows() > most;
+          const overflows = scroller.scrollHeight > scroller.clientHeight;
+          most = overflows ? Infinity : countRows() + 2;
           if (!opens || !seam.follows || seam.jump) return;
-          if (options.initial === false && gapOf(seam, scroller) > (options.tolerance ?? 40))
+          if (options.initial === false && gapOf(seam, scroller) > toleranceOf(options))
             letGo(seam);
           else seam.jump = { behavior: options.initialBehavior ?? 'instant' };
         },

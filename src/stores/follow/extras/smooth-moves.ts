@@ -1,10 +1,12 @@
-import { jumpTo, scrollRange } from '../../../dom/geometry.js';
+import { scrollRange } from '../../../dom/geometry.js';
 import { prefersReducedMotion } from '../../../dom/media.js';
+import { claim, isClaimed } from '../../../dom/moves/claim.js';
+import { chaseFor, glide, type Offsets } from '../../../dom/moves/glide.js';
 import { guard } from '../../../pool/guard.js';
-import { windowOf } from '../../../pool/window.js';
+import type { Stop } from '../../../pool/subscribe.js';
 import type { Extra } from '../../lifecycle/extra.js';
-import { gapOf } from '../kernel.js';
-import { addSteps } from '../steps.js';
+import { gapOf, letGo, toleranceOf } from '../seam.js';
+import { addStepsAt, OUTCOME } from '../steps.js';
 import type { FollowBehavior, FollowOptions, FollowSeam } from '../types.js';
 import { openInPlace } from './open-in-place.js';
 
@@ -27,44 +29,60 @@ export const smoothMoves: Extra<FollowSeam, SmoothMovesOptions, SmoothMovesAdds>
   options: ['behavior', 'initialBehavior', 'scroll'],
   extend(seam, options: SmoothMovesOptions & FollowOptions) {
     seam.extras.add(openInPlace);
-    addSteps(seam, (scroller) => {
+    addStepsAt(seam, OUTCOME, (scroller) => {
+      let stopGlide: Stop | undefined;
+      /** What the app's own animator returned. */
       let cancelOwn: unknown;
-      let frame = 0;
+      let release: Stop | undefined;
+
+      const end = (): number => scrollRange(scroller)[seam.toward > 0 ? 1 : 0];
 
       const stop = (): void => {
-        windowOf(scroller).cancelAnimationFrame(frame);
-        if (typeof cancelOwn === 'function') guard(cancelOwn as () => void);
-        cancelOwn = frame = 0;
+        const running = stopGlide;
+        stopGlide = undefined;
+        running?.();
+        release?.();
+        if (typeof cancelOwn === 'function') guard(cancelOwn as Stop);
+        cancelOwn = undefined;
       };
 
-      const glide = (before?: number): void => {
-        frame = windowOf(scroller).requestAnimationFrame((now) => {
-          // Notices a reader who scrolled since the last step, which ends the move.
-          seam.sync();
-          if (!frame) return;
-          const left = gapOf(seam, scroller);
-          // About two thirds of what is left in 70 ms. At least two pixels, so that the last step
-          // reaches past the rounding of the end.
-          const step = 2 + left * (1 - Math.exp(((before ?? now - 16) - now) / 70));
-          frame = 0;
-          jumpTo(scroller, scroller.scrollTop + step * seam.toward);
-          if (step < left + 1) glide(now);
-          seam.sync();
+      const giveWay = (): void => {
+        stop();
+        if (gapOf(seam, scroller) > toleranceOf(options)) letGo(seam);
+      };
+
+      const aim = (): Offsets => {
+        // Notices a reader who scrolled since the last step, which ends the move.
+        if (stopGlide) seam.sync();
+        // One pixel further, because the range is rounded and the true end may lie beyond it.
+        return { top: end() + seam.toward };
+      };
+
+      const chase = (): void => {
+        let isOver = false;
+        const running = glide(scroller, aim, chaseFor(Infinity), (arrived) => {
+          // A reader who scrolls the same way interrupts the glide, and still follows.
+          const goesOn = !arrived && stopGlide && seam.follows;
+          isOver = true;
+          stopGlide = undefined;
+          if (goesOn) chase();
+          else release?.();
         });
+        if (!isOver) stopGlide = running;
       };
 
       return {
         move() {
           const { scroll, behavior = scroll && 'smooth' } = options;
-          const asked = (seam.jump as { behavior?: FollowBehavior } | undefined)?.behavior;
-          if (frame && asked !== 'instant') return true;
+          const asked = seam.jump ? seam.jump.behavior : undefined;
+          if (stopGlide && asked !== 'instant') return true;
           stop();
-          if ((asked ?? behavior) !== 'smooth' || prefersReducedMotion()) return;
-          if (scroll)
-            cancelOwn = guard(() =>
-              scroll(scroller, scrollRange(scroller)[seam.toward > 0 ? 1 : 0]),
-            );
-          else glide();
+          const isSmooth = (asked ?? behavior) === 'smooth' && !prefersReducedMotion();
+          // Growth is no move of the app's, so it must not end one.
+          if (!isSmooth || (!seam.jump && isClaimed(scroller))) return;
+          release = claim(scroller, giveWay);
+          if (scroll) cancelOwn = guard(() => scroll(scroller, end()));
+          else chase();
           return true;
         },
         // While disabled there is no following to end, so the reader's step must tell.

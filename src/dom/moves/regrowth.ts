@@ -1,0 +1,68 @@
+// Content that shrinks and grows back within one task, with a layout between, pulls the offset in,
+// and no size shows it afterwards. Only the mutation records do. Nothing here reads layout.
+import { styleOf } from '../scrollers.js';
+
+/** Boxes that took less room for a moment. */
+export interface Regrowth {
+  boxes: Node[];
+  /** For a box that was restyled: its `height` and `display` in that moment. */
+  sizeRules?: string;
+  /** Set for a class or the like, which may as well have changed only a colour. */
+  isUnsure?: boolean;
+}
+
+function sizeRulesIn(style: string | null): string {
+  return `${style?.match(/(height|display):[^;]*/g) ?? ''}`;
+}
+
+/** The regrowth of a box whose attribute was written, given the write to that box before it. */
+function rewritten(
+  { target, attributeName: name, oldValue }: MutationRecord,
+  previous?: MutationRecord,
+): Regrowth | undefined {
+  const isStyle = name === 'style';
+  const read = isStyle ? sizeRulesIn : String;
+  const between = read(oldValue);
+  const now = read((target as Element).getAttribute(name as string));
+  const before = previous?.attributeName === name ? read(previous.oldValue) : between;
+  // A framework collapses a text area in one render, and sizes it in the next.
+  const didShrink = before !== between || /^height: ?(auto|0px)/.test(between);
+  if (!didShrink || between === now) return;
+  if (isStyle || name === 'rows') return { boxes: [target], sizeRules: between };
+  if (before === now) return { boxes: [target], isUnsure: name !== 'hidden' };
+}
+
+export function regrowthIn(records: MutationRecord[]): Regrowth[] {
+  const found: (Regrowth | undefined)[] = [];
+  const lastChanges = new Map<Node, MutationRecord>();
+  /** What has been added since nodes were last taken out. */
+  let refill: Node[] | undefined;
+  for (const record of records) {
+    const { target, addedNodes, removedNodes } = record;
+    const previous = lastChanges.get(target);
+    lastChanges.set(target, record);
+    if (record.attributeName) found.push(rewritten(record, previous));
+    else if (!removedNodes[0]) for (const node of addedNodes) refill?.push(node);
+    // Replacing nodes in one step leaves no moment for a layout, unless others were replaced before.
+    else if (!addedNodes[0] || previous?.removedNodes[0]) refill = [...addedNodes];
+  }
+  return [...found, refill && { boxes: refill }].filter(
+    (each): each is Regrowth => !!each?.boxes[0],
+  );
+}
+
+/** Whether the scroller was among what was taken out and put back, which resets its offset. */
+export function carries({ boxes, sizeRules, isUnsure }: Regrowth, scroller: Element): boolean {
+  return sizeRules === undefined && !isUnsure && boxes.some((box) => box.contains(scroller));
+}
+
+/** Whether it was in a scroller's content, or in a column or a grid that the scroller is in too. */
+export function sharesSpace({ boxes: [box] }: Regrowth, scroller: Element): boolean {
+  let around = box as Element | null;
+  while (around && !around.contains(scroller)) around = around.parentElement;
+  if (around === box) return false;
+  // Across a shadow root there is no telling.
+  if (!around || around === scroller) return !!box?.isConnected;
+  const { display, flexDirection } = styleOf(around);
+  return /flex/.test(display) ? /column/.test(flexDirection) : /grid|contents/.test(display);
+}

@@ -1,0 +1,38 @@
+import { observeMutations } from '../pool/mutation.js';
+import type { Stop } from '../pool/subscribe.js';
+import { carries, type Regrowth, regrowthIn, sharesSpace } from './moves/regrowth.js';
+
+/** Each delivery is sifted once for all the scrollers of a page. */
+const sifted: WeakMap<MutationRecord[], Regrowth[]> = /*#__PURE__*/ new WeakMap();
+
+/** A scroller, or the host of its shadow root, whose children it may show through a slot. */
+function outermostOf(scroller: Element): Element {
+  const { host } = scroller.getRootNode() as ShadowRoot;
+  return host ? outermostOf(host) : scroller;
+}
+
+/**
+ * Reports the DOM changes that can move a scroller's offset: those in it, a move of the scroller, and
+ * the regrowth of a box that shares its space. The rest of the page causes no layout read.
+ * While `mindsAncestors`, their attributes count too: they can change the margins of rows, which no
+ * observer reports. The caller must be observing the scroller, in case that is in a shadow root.
+ */
+export function watchChanges(
+  scroller: Element,
+  listener: (records: MutationRecord[]) => void,
+  mindsAncestors?: () => boolean,
+): Stop {
+  const outermost = outermostOf(scroller);
+  const isNear = ({ target, attributeName }: MutationRecord): unknown =>
+    scroller.contains(target) ||
+    outermost.contains(target) ||
+    (attributeName && mindsAncestors?.() && target.contains(outermost));
+  const isEvidence = (regrowth: Regrowth): boolean =>
+    carries(regrowth, scroller) || sharesSpace(regrowth, scroller);
+
+  return observeMutations(scroller.ownerDocument, (records) => {
+    const regrowths = sifted.get(records) ?? regrowthIn(records);
+    sifted.set(records, regrowths);
+    if (records.some(isNear) || regrowths.some(isEvidence)) listener(records);
+  });
+}
