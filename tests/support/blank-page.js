@@ -48,6 +48,7 @@ const script = (source, type = 'text/javascript') =>
 
 export function blankPage({
   before = [],
+  background = [],
   rigs = [],
   head = '',
   body = '',
@@ -62,7 +63,7 @@ export function blankPage({
   const imports = importMap(preactVersion, bundled);
   const library = bundled ? [['', bundledPath()]] : entries.map(({ name, path }) => [name, path]);
   const modules = [...library, ...Object.entries(peers)];
-  const snippets = [before].flat().map((snippet) => script(callSource(snippet)));
+  const snippets = [background, before].flat().map((snippet) => script(callSource(snippet)));
   return `<!doctype html>
 <html lang="en"><head><meta charset="utf-8"><title>Scrollet test</title>
 <link rel="icon" href="data:,"><style>body { margin: 0 }</style>

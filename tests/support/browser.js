@@ -4,6 +4,7 @@ import { createPage } from './page.js';
 import { rigImports } from './rigs.js';
 import { tell } from './runner/tell.js';
 import { matchesGrep, suite } from './runner/uvu.js';
+import { busyPage } from './snippets.js';
 import { defaultTimeout, TimeoutError, withTimeout } from './timeout.js';
 
 export { engines, launch } from './launch.js';
@@ -11,6 +12,8 @@ export { engines, launch } from './launch.js';
 const engine = process.env.SCROLLET_WORKER_ENGINE;
 // Starting the browser and the page, and tidying up, do not count against a test's timeout.
 const overhead = 180_000;
+/** The features whose tests must give the same results while the rest of the page is busy. */
+const REPEATED_WHEN_BUSY = /browser\/(anchor|follow|moves|places|turns|virtual-list)\//;
 let starting;
 
 async function runTest(body, pageOptions, timeout) {
@@ -47,18 +50,20 @@ async function runTest(body, pageOptions, timeout) {
 /**
  * A suite whose tests run in every engine, each on a fresh page.
  * `preact: true` repeats it on Preact 10 in Chromium. `timeout` is each test's, in milliseconds.
+ * `busy: false` spares it the repeat on a busy page.
  * `ci` leaves the suite to CI, and names it for the summary.
  * `test.kernel` declares a test that also runs with the mini entries as `core` and `scrollet`.
  * The other options are those of `page.open`.
  */
 export function browserSuite(
   suiteName,
-  { preact, ci, timeout = defaultTimeout, ...pageOptions } = {},
+  { preact, ci, busy = true, timeout = defaultTimeout, ...pageOptions } = {},
 ) {
   if (!engine)
     throw new Error('Put browser suites in tests/browser and run them with `npm test -- <word>`.');
 
-  const rigs = rigImports(process.env.SCROLLET_WORKER_FILE);
+  const file = process.env.SCROLLET_WORKER_FILE;
+  const rigs = rigImports(file);
   const variants = [{ preactVersion: 11, ci, tests: suite(suiteName) }];
   if (preact && engine === 'chromium')
     variants.push({
@@ -66,11 +71,18 @@ export function browserSuite(
       ci: ci ?? 'Repeats on Preact 10',
       tests: suite(`${suiteName} (Preact 10)`),
     });
+  if (busy && engine === 'chromium' && REPEATED_WHEN_BUSY.test(file))
+    variants.push({
+      preactVersion: 11,
+      ci: ci ?? 'Repeats on a busy page',
+      background: busyPage,
+      tests: suite(`${suiteName} (busy page)`),
+    });
 
   const declare = (pick, mini) => (name, body, options) => {
     const limit = options?.timeout ?? timeout;
-    for (const { preactVersion, ci, tests } of variants)
-      pick(tests)(name, () => runTest(body, { ...pageOptions, rigs, preactVersion, mini }, limit), {
+    for (const { ci, tests, ...variant } of variants)
+      pick(tests)(name, () => runTest(body, { ...pageOptions, rigs, mini, ...variant }, limit), {
         timeout: limit + overhead,
         ci,
       });
