@@ -268,6 +268,45 @@ const growth = {
   },
 };
 
+const BUSY_FRAMES = 60;
+
+/** The time for the changes, round by round against the page with no chat. */
+function besideNoChat(contender, [none]) {
+  const times = ({ samples }) => samples.map(({ work }) => work.task);
+  return median(times(contender).map((time, round) => time / times(none)[round]));
+}
+const layoutsPerFrame = (contender) => cost(contender, 'layouts', ['work']) / BUSY_FRAMES;
+
+const busy = {
+  name: 'busy',
+  title: 'Twenty cells change in each frame, beside idle chats',
+  contenders: Object.entries({
+    'No chat': 'chats=0',
+    '1 chat, following': 'chats=1',
+    '1 chat, scrolled away': 'chats=1&away',
+    '50 chats, following': 'chats=50',
+    '50 chats, scrolled away': 'chats=50&away',
+  }).map(([label, query]) => ({ label, page: 'busy/scrollet', rows: 40, query })),
+  table: (results) =>
+    table(
+      ['', 'Time', 'Against no chat', 'Layouts a frame'],
+      results.map((one) => [
+        one.label,
+        number(cost(one, 'task', ['work'])),
+        number(besideNoChat(one, results), 2),
+        number(layoutsPerFrame(one), 1),
+      ]),
+    ),
+  goals(results) {
+    const chats = results.slice(1);
+    const times = chats.map((one) => besideNoChat(one, results));
+    return [
+      goal('A busy page beside idle chats, against none', Math.max(...times), 1.2),
+      count('Its layouts a frame', Math.round(Math.max(...chats.map(layoutsPerFrame))), 1),
+    ];
+  },
+};
+
 const IDLE_METERS = { timers: 'Timers', frames: 'Frames', reads: 'Layout reads' };
 
 const idle = {
@@ -306,5 +345,6 @@ export const cases = [
   lazy,
   lazyImage,
   growth,
+  busy,
   idle,
 ];
