@@ -1,4 +1,3 @@
-import { NO_ROW } from '../../dom/row-at.js';
 import { FEW } from '../../dom/wrappers.js';
 
 export interface RowsOptions {
@@ -15,8 +14,12 @@ function listIn(parent: Element, after?: Element[]): Element {
   const [fullest, ...others] = ([...parent.children] as HTMLElement[]).sort(
     (a, b) => b.children.length - a.children.length,
   );
-  const stacked = others.filter(
-    (other) => other.clientHeight && other.offsetTop !== fullest?.offsetTop,
+  // A hidden chat has no layout to tell by.
+  const isHidden = !fullest?.getClientRects().length && !parent.getClientRects().length;
+  const stacked = others.filter((other) =>
+    isHidden
+      ? other.textContent && !other.matches('[data-jump],[hidden],script,style')
+      : other.clientHeight && other.offsetTop !== fullest?.offsetTop,
   );
   // Rows come in kinds, one above the other, and a wrapper is the only one of its kind.
   const isWrapper =
@@ -37,5 +40,5 @@ export function rowsIn(scroller: Element, selector?: string, after?: Element[]):
   const nodes = selector
     ? scroller.querySelectorAll(selector)
     : [...(list.children[0] ? list.children : list.childNodes), ...(after ?? [])];
-  return ([...nodes] as Element[]).filter((node) => !node.matches?.(NO_ROW));
+  return [...nodes] as Element[];
 }

@@ -264,6 +264,34 @@ for (const wrapper of [undefined, '']) {
   });
 }
 
+test('max trims rows that are status notices, and spares one marked as no row', async (page) => {
+  const seen = await page.run(async () => {
+    await openChat({ count: 0 }, { max: 5 });
+    const notices = rows(12);
+    for (const notice of notices) notice.setAttribute('role', 'status');
+    notices[0].dataset.noAnchor = '';
+    await painted(() => chat.list.append(...notices));
+    return [...chat.list.children].map((notice) => notices.indexOf(notice));
+  });
+  assert.equal(seen, [0, 7, 8, 9, 10, 11]);
+});
+
+for (const wrapper of [undefined, ''])
+  test(`a hidden chat of five rows counts four more${wrapper === '' ? ', in a wrapper' : ''}`, async (page) => {
+    const unread = await page.run(async (wrapper) => {
+      const message = () => Object.assign(row(100), { innerHTML: '<b>Name</b><p>Text</p>' });
+      await openChat({ count: 0, wrapper: wrapper ?? undefined });
+      await painted(() => chat.list.append(...Array.from({ length: 5 }, message)));
+      await scrollAway(50);
+      await painted(() => Object.assign(chat.log, { hidden: true }));
+      for (let count = 0; count < 4; count++) await painted(() => chat.list.append(message()));
+      await painted(() => Object.assign(chat.log, { hidden: false }));
+      await frames(2);
+      return chat.store.unread.value;
+    }, wrapper);
+    assert.is(unread, 4);
+  });
+
 test.kernel('stopping frees every observer and restores native anchoring', async (page) => {
   const seen = await page.run(async () => {
     await openChat({ wrapper: '' });

@@ -17,7 +17,10 @@ export const capRows: Extra<FollowSeam, CapRowsOptions> = {
       const trim = (): void => {
         const max = amountOr(options.max, 0, 1);
         if (!max) return;
-        const rows = rowsIn(scroller, options.rows);
+        // A log of notices is capped like any other, so `role="status"` spares no row.
+        const rows = rowsIn(scroller, options.rows).filter(
+          (row) => !row.matches?.('[data-no-anchor]'),
+        );
         const down = seam.toward > 0;
         const older = down ? 'previousSibling' : 'nextSibling';
         for (const row of down ? rows.slice(0, -max) : rows.slice(max)) {

@@ -1,5 +1,6 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { isColumnReverse } from '../../../dom/geometry.js';
+import { NO_ROW } from '../../../dom/row-at.js';
 import { listen } from '../../../pool/events.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { type RowsOptions, rowsIn } from '../rows.js';
@@ -55,7 +56,7 @@ export const countUnread: Extra<FollowSeam, RowsOptions, CountUnreadAdds> = {
             unreadRows = new Set();
             items = 0;
           } else if (changed || !known[0]) {
-            const rows = rowsIn(scroller, options.rows, []);
+            const rows = rowsIn(scroller, options.rows, []).filter((row) => !row.matches?.(NO_ROW));
             if (isColumnReverse(rows[0]?.parentElement ?? scroller) === seam.toward > 0)
               rows.reverse();
             unreadRows = unreadIn(rows, known, unreadRows);
