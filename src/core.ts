@@ -42,10 +42,10 @@ export type {
   ScrollTarget,
 } from './stores/scroll/types.js';
 export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
-export { createVirtualList } from './stores/virtual/index.js';
+export { createVirtualList, type VirtualListOptions } from './stores/virtual/index.js';
+export type { ItemSource } from './stores/virtual/model/items.js';
 export type {
   ScrollToIndexOptions,
-  VirtualListOptions,
   VirtualListStore,
   VirtualRow,
 } from './stores/virtual/types.js';

@@ -23,6 +23,17 @@ export type { Place } from './stores/place/place.js';
 export { reachAnywhere } from './stores/view/reach-anywhere.js';
 export type { ViewSeam } from './stores/view/seam.js';
 export { tallElements } from './stores/view/tall-elements.js';
-export { sideways } from './stores/virtual/sideways.js';
-export { type StickyHeadersOptions, stickyHeaders } from './stores/virtual/sticky-headers.js';
-export { type TableRowsOptions, tableRows } from './stores/virtual/table-rows.js';
+export { drawAhead } from './stores/virtual/extras/draw-ahead.js';
+export { endKeys } from './stores/virtual/extras/end-keys.js';
+export { glideToIndex } from './stores/virtual/extras/glide-to-index.js';
+export { keepRows } from './stores/virtual/extras/keep-rows.js';
+export { keepSelection } from './stores/virtual/extras/keep-selection.js';
+export { limitHeight } from './stores/virtual/extras/limit-height.js';
+export { partialList } from './stores/virtual/extras/partial-list.js';
+export { sideways } from './stores/virtual/extras/sideways.js';
+export { snapRows } from './stores/virtual/extras/snap-rows.js';
+export {
+  type StickyHeadersOptions,
+  stickyHeaders,
+} from './stores/virtual/extras/sticky-headers/index.js';
+export { type TableRowsOptions, tableRows } from './stores/virtual/extras/table-rows.js';

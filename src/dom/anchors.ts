@@ -59,7 +59,8 @@ function wordsAt(row: Node, line: number): string | undefined {
 /** The rows at the top, the middle and the lower part of the view, then some outside it. */
 export function findAnchors(scroller: Element): Anchor[] {
   const viewHeight = scroller.clientHeight * scaleOf(scroller);
-  return [0, 0.5, 0.75, -1, 2].flatMap((viewsDown) => {
+  // The browser may anchor to a sliver of the row above, and its move must be known for what it is.
+  return [0, 0.5, 0.75, -0.01, -1, 2].flatMap((viewsDown) => {
     const line = viewTopOf(scroller) + 1 + viewHeight * viewsDown;
     const row = rowAt(scroller, line, viewHeight);
     const isInView = viewsDown >= 0 && viewsDown < 1;

@@ -1,19 +1,18 @@
-import type { ExtraFor, OptionsOf } from '../stores/lifecycle/extra.js';
-import { createVirtualList } from '../stores/virtual/index.js';
-import type { VirtualListOptions, VirtualListStore, VirtualSeam } from '../stores/virtual/types.js';
+import { createVirtualList, type VirtualListOptions } from '../stores/virtual/index.js';
+import type { ListExtra, ListOptionsOf, VirtualListStore } from '../stores/virtual/types.js';
 import { useStore } from './use-store.js';
 
 /** Mounts only the rows near the view, leaving the markup to you. `ref` goes on the rows' parent. */
-export function useVirtualList<Item, const Extras extends readonly ExtraFor<VirtualSeam>[] = []>(
-  options: VirtualListOptions<Item> & OptionsOf<Extras>,
+export function useVirtualList<Item, const Extras extends readonly ListExtra[] = []>(
+  options: VirtualListOptions<Item> & ListOptionsOf<Extras, Item>,
   ...extras: Extras
-): VirtualListStore<Item> {
-  const store = useStore<VirtualListOptions<Item>, VirtualListStore<Item>, ExtraFor<VirtualSeam>[]>(
-    createVirtualList,
-    options,
-    ...extras,
-  );
-  // During the render, so that no row is drawn from an array that the app has left behind.
+): VirtualListStore<Item>;
+export function useVirtualList(
+  options: VirtualListOptions<unknown>,
+  ...extras: ListExtra[]
+): VirtualListStore {
+  const store = useStore(createVirtualList<unknown, ListExtra[]>, options, ...extras);
+  // During the render, so that no row is drawn from items that the app has left behind.
   store.update();
   return store;
 }

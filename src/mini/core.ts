@@ -9,3 +9,11 @@ export {
   type LoadMoreStore,
 } from '../stores/load-more/mini.js';
 export { type AnyRef, mergeRefs } from '../stores/merge-refs.js';
+export { createVirtualList } from '../stores/virtual/kernel.js';
+export type { ItemSource } from '../stores/virtual/model/items.js';
+export type {
+  ScrollToIndexOptions,
+  VirtualListOptions,
+  VirtualListStore,
+  VirtualRow,
+} from '../stores/virtual/types.js';

@@ -124,7 +124,7 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     const [first, second] = found;
     const kept = reading?.isConnected && anchorAt(reading, scroller);
     const isJustBelowTop =
-      kept && first && second && kept.exactTop > first.exactTop && kept.exactTop < second.exactTop;
+      kept && first && second && kept.exactTop > first.exactTop && kept.exactTop <= second.exactTop;
     if (isJustBelowTop) found[0] = { ...kept, isInView: true };
     return found;
   };

@@ -1,20 +1,47 @@
 // Messages about misuse. A production build empties these functions and then drops the calls.
 // The `try` is for pages with no bundler, where `process` does not exist.
+import type { Items } from '../virtual/model/items.js';
+import { checkExtras } from './extras.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The lists that have been complained about. */
+/** The lists that have been complained about: for scrolling themselves, and for a long selection. */
 const told: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
+const toldOfSelection: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 
-export function checkItems(keys: unknown[], options: { estimate?: unknown }): void {
+export function checkListOptions(options: { estimate?: unknown }, extras: unknown[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
+      checkExtras(options, extras, { overscan: 'drawAhead', keepMounted: 'keepRows' });
       const { estimate } = options;
+      if (estimate !== undefined && !(Number.isFinite(estimate) && (estimate as number) >= 1))
+        console.error(
+          `Scrollet: \`estimate\` must be a number of pixels, 1 or more, not "${estimate}".`,
+        );
+    }
+  } catch {}
+}
+
+export function checkOverscan(overscan: unknown): void {
+  try {
+    if (process.env.NODE_ENV !== 'production') {
+      if (overscan !== undefined && !(Number.isFinite(overscan) && (overscan as number) >= 0))
+        console.error(
+          `Scrollet: \`overscan\` must be a number of pixels, 0 or more, not "${overscan}".`,
+        );
+    }
+  } catch {}
+}
+
+/** Checks the keys of the first and the last 5,000 items, so that a long list stays usable. */
+export function checkItems({ source, length, getKey }: Items): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && getKey) {
       const complain = (message: string): void => console.error(`Scrollet: ${message}`);
-      if (estimate !== undefined && !(Number.isFinite(estimate) && (estimate as number) > 0))
-        complain(`\`estimate\` must be a positive number of pixels, not "${estimate}".`);
       const seen = new Set<string>();
-      for (const [index, key] of keys.entries()) {
+      for (let index = 0; index < length; index++) {
+        if (index === 5000) index = Math.max(index, length - 5000);
+        const key: unknown = getKey(source.at(index) as never, index);
         if (typeof key !== 'string' && typeof key !== 'number') {
           complain(`\`getKey\` must return a string or a number, not "${key}" (item ${index}).`);
           return;
@@ -28,10 +55,31 @@ export function checkItems(keys: unknown[], options: { estimate?: unknown }): vo
   } catch {}
 }
 
-export function checkIndex(index: unknown): void {
+export function checkIndex(
+  index: unknown,
+  how: { behavior?: string },
+  seam: { glide?: unknown },
+): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && Math.floor(index as number) !== index)
-      console.error(`Scrollet: scrollToIndex needs a whole number, not "${index}".`);
+    if (process.env.NODE_ENV !== 'production') {
+      if (Math.floor(index as number) !== index)
+        console.error(`Scrollet: scrollToIndex needs a whole number, not "${index}".`);
+      if (how.behavior === 'smooth' && !seam.glide)
+        console.error(
+          'Scrollet: a smooth scrollToIndex needs the extra `glideToIndex`. Import it from scrollet/extras.',
+        );
+    }
+  } catch {}
+}
+
+export function checkSelection(list: Element, count: number, most: number): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && count > most && !toldOfSelection.has(list)) {
+      toldOfSelection.add(list);
+      console.warn(
+        `Scrollet: a copy of this selection has only ${most} of its ${count} rows. The extra \`fullText\` copies them all.`,
+      );
+    }
   } catch {}
 }
 

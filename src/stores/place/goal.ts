@@ -4,7 +4,7 @@ import { claim } from '../../dom/moves/claim.js';
 import { correct } from '../../dom/moves/correct.js';
 import { chaseFor, glide } from '../../dom/moves/glide.js';
 import { type Alignment, distanceTo } from '../../dom/moves/landing.js';
-import { moveTo } from '../../dom/moves/move-to.js';
+import { moveTo, tellMoved } from '../../dom/moves/move-to.js';
 import { watchReader } from '../../dom/moves/travel.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
@@ -98,7 +98,9 @@ export function createGoal(
     else {
       // Before the move, as a list answers that by measuring.
       arrive();
-      if (!isThere) moveTo(scroller, scroller.scrollTop + left);
+      // Even with nowhere to go, or a list would hold its old row through a change in this task.
+      if (isThere) tellMoved(scroller);
+      else moveTo(scroller, scroller.scrollTop + left);
     }
   };
 

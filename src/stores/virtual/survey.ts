@@ -1,45 +1,73 @@
-import type { VirtualRow } from './types.js';
+import { clamp } from '../../dom/geometry.js';
+import type { Mark } from './model/marks.js';
+import type { Spot } from './model/reach.js';
+import { indexAt, remember, sizeBetween } from './model/sizes.js';
+import type { Row, Spacer } from './model/spacers.js';
+import type { Edges, Scene } from './scene.js';
+import type { VirtualSeam } from './types.js';
 
-export type Survey = [
-  /** The places, among the rows, of those in view. */
-  shown: number[],
-  /** The index of the item to mount others around, and where it starts in the view. */
-  from: number,
-  start: number,
-  /** The child that the view has jumped to, if no mounted row is in it. */
-  landing?: VirtualRow<unknown> | false,
-];
+/** Where the view is among the rows. */
+export interface Survey {
+  /** Every mounted row, in order. */
+  marks: Mark[];
+  /** The first row in view, or the one that would be if it were mounted. */
+  first: Spot;
+  /** The spacer that the view has jumped into, if no row shows. */
+  landing?: Spacer;
+}
 
-/** Measures the mounted rows and finds the view among them. `top` is where the list starts in it. */
-export function survey(
-  rows: VirtualRow<unknown>[],
-  edges: [start: number, end: number][],
-  top: number,
-  size: number,
-  placeOf: (index: number) => number,
-  measure: (index: number, size: number) => void,
-): Survey {
-  const shown: number[] = [];
-  let found: Survey = [shown, 0, top];
-  rows.forEach((row, place) => {
-    let { index, skips } = row;
-    let [start, end] = edges[place] as [number, number];
-    // A row reaches to the next, which takes in margins and gaps.
-    end = edges[place + 1]?.[0] ?? end;
-    const shows = !skips && end > 1 && start < size - 1;
-    if (!skips) measure(index, end - start);
-    if (top < 0 && !shown.length && (shows || start < 1)) {
-      if (skips) {
-        // The view is as far through the skipped rows as it is through their spacer.
-        const limit = index + skips;
-        const goal = placeOf(index) + ((placeOf(limit) - placeOf(index)) * start) / (start - end);
-        for (let step = 2 ** 30; step; step >>= 1)
-          if (index + step < limit && placeOf(index + step) <= goal) index += step;
-        start = placeOf(index) - goal;
-      }
-      found = [shown, index, start, !shows && row];
-    }
-    if (shows) shown.push(place);
+/** A child reaches to the next, which takes in margins and gaps. */
+function extentOf({ edges }: Scene, place: number): Edges {
+  const { start, end } = edges[place] as Edges;
+  return { start, end: edges[place + 1]?.start ?? end };
+}
+
+export function rememberSizes(scene: Scene): void {
+  scene.layout.parts.forEach((part, place) => {
+    const { start, end } = extentOf(scene, place);
+    if (!part.skips) remember(scene.layout.sizes, part as Row, end - start);
   });
-  return found;
+}
+
+/** The view is as far through the skipped rows as it is through their spacer. */
+function spotIn(spacer: Spacer, distance: number, { layout }: Scene, seam: VirtualSeam): Spot {
+  const { index: from, skips, natural, size } = spacer;
+  const depth = seam.unsqueeze?.(spacer, distance) ?? (distance * natural) / (size || 1);
+  const index = indexAt(layout.sizes, from, from + skips, depth);
+  return { index, start: distance - depth + sizeBetween(layout.sizes, from, index) };
+}
+
+export function survey(scene: Scene, seam: VirtualSeam): Survey {
+  const { layout, view, edges } = scene;
+  const marks = layout.parts.flatMap(({ index, skips }, place) => {
+    const { start, end } = extentOf(scene, place);
+    return skips ? [] : { index, start, shows: end > view.start + 1 && start < view.end - 1 };
+  });
+  const shown = marks.find(({ shows }) => shows);
+  if (shown) return { marks, first: shown };
+
+  const begun = edges.filter(({ start }) => start < view.start + 1);
+  const place = view.start > 0 ? Math.max(begun.length - 1, 0) : 0;
+  const part = layout.parts[place];
+  const start = edges[place]?.start ?? 0;
+  if (!part?.skips) return { marks, first: { index: part?.index ?? 0, start } };
+  const spot = spotIn(part, clamp(view.start - start, 0, part.size), scene, seam);
+  return { marks, first: { index: spot.index, start: start + spot.start }, landing: part };
+}
+
+/**
+ * The row being read. The one that was, at `stays`, gives way to none that comes into view above it.
+ * Nor does an empty one, or a blank view would work its way through all that follow.
+ */
+export function spotOf(
+  { view, layout }: Scene,
+  { marks, first }: Survey,
+  stays: number | undefined,
+  isOwnDraw: boolean,
+): Spot {
+  const mark = marks.find(({ index }) => index === stays);
+  if (!mark) return first;
+  const isBlank = !marks.some(({ shows }) => shows);
+  const isAtTop = Math.abs(mark.start - view.start) <= layout.sizes.estimate;
+  return mark.shows || isOwnDraw || (isBlank && isAtTop) ? mark : first;
 }

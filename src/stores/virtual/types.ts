@@ -1,13 +1,18 @@
 import type { ReadonlySignal } from '@preact/signals-core';
-import type { Extra } from '../lifecycle/extra.js';
+import type { Aim } from '../../dom/moves/glide.js';
+import type { Alignment } from '../../dom/moves/landing.js';
+import type { Stop } from '../../pool/subscribe.js';
+import type { Extra, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import type { Store } from '../lifecycle/options.js';
-import type { Sight } from './axis.js';
-
-export type RowKey = string | number;
+import type { Finder } from './model/finder.js';
+import type { ItemSource, RowKey } from './model/items.js';
+import type { Change, Layout } from './model/layout.js';
+import type { Spacer, Squeeze } from './model/spacers.js';
+import type { Edges, Scene } from './scene.js';
 
 export interface VirtualListOptions<Item> {
-  /** Every item, in order. To change them, give a new array. */
-  items: readonly Item[] | ReadonlySignal<readonly Item[]>;
+  /** Every item, in order: an array, or any `{ length, at }`. To change them, give a new one. */
+  items: readonly Item[] | ItemSource<Item> | ReadonlySignal<readonly Item[] | ItemSource<Item>>;
   /** Names an item for as long as it is in the list. Default: its index. */
   getKey?: (item: Item, index: number) => RowKey;
   /** The height of a row that has not been measured yet, in pixels. Default `50`. */
@@ -26,11 +31,18 @@ export type VirtualRow<Item> = {
 } & ({ skips?: undefined; item: Item } | { skips: number; item?: undefined });
 
 export interface ScrollToIndexOptions {
-  /** Where the row goes: 0 is the top of the view, 0.5 the middle, 1 the bottom. Default `0`. */
-  view?: number;
+  /**
+   * Where the row goes: 0 is the top of the view, 0.5 the middle, 1 the bottom. `'nearest'` moves
+   * only as far as needed. Default `0`.
+   */
+  view?: Alignment;
   /** Default `'instant'`. */
   behavior?: 'instant' | 'smooth';
 }
+
+/** Resolves to whether a move arrived. It passes for `void`, so that an effect may end in the call. */
+// biome-ignore lint/suspicious/noConfusingVoidType: see above.
+export type Arrival = Promise<boolean> & void;
 
 export interface VirtualListStore<Item = unknown> extends Store {
   /** What to draw in the list's element: one child for each, in this order. */
@@ -38,20 +50,73 @@ export interface VirtualListStore<Item = unknown> extends Store {
   /** The indexes of the first and the last row in view; undefined while none is. */
   range: ReadonlySignal<readonly [first: number, last: number] | undefined>;
   /** Brings a row to the top of the view. An index beyond either end means that end. */
-  scrollToIndex: (index: number, options?: ScrollToIndexOptions) => void;
-  /** Takes up a new array in `options.items`. The hook calls it on every render. */
+  scrollToIndex: (index: number, options?: ScrollToIndexOptions) => Arrival;
+  /** Takes up new items in `options.items`. The hook calls it on every render. */
   update: () => void;
 }
 
-/** What extras may replace. */
+/** What an extra does for a list. Every extra's steps run, and none depends on another's. */
+export interface ListSteps {
+  /** Runs for each element of the list. */
+  start?(list: HTMLElement): Stop;
+  /** Runs on each call of `update`, when options may have changed. */
+  update?(): void;
+  /** Attributes for a row. */
+  label?(item: unknown, index: number): object | false;
+  /** Style for a spacer. */
+  styleSpacer?(): object | false;
+  /** Runs once new items are drawn, before anyone is told of their `growth`. */
+  change?(change: Change, layout: Layout): void;
+  /**
+   * The indexes of rows that must be mounted. `first` is at the top of the view, and `goals` are
+   * being moved to.
+   */
+  keep?(scene: Scene, first: number, goals: number[]): number[];
+  /** Runs at the end of a pass that found every row mounted. */
+  settle?(scene: Scene): void;
+}
+
+/** What the list's kernel lets extras reach. Each member that can be set has one extra that sets it. */
 export interface VirtualSeam {
-  /** The property that sizes a spacer. */
-  length: 'height' | 'width';
-  look: (scroller: Element) => Sight;
-  /** Adds to the attributes of a row. */
-  label?: (item: unknown, index: number) => object | false;
-  /** A row that must stay mounted while the one at `first` is at the top of the view. */
-  keep?: (first: number) => number | undefined;
+  steps: ListSteps[];
+  /** Whether the list runs sideways, and then whether from the right. */
+  horizontal?: boolean;
+  isFromRight?(scroller: Element): boolean;
+  /** Rows this near the view must be mounted, in pixels. */
+  overscan: number;
+  /** Where a child lies in the flow, if it may show elsewhere. */
+  inFlow?(child: Element, shownAt: (element: Element) => Edges): Edges;
+  /** Sizes a spacer, and tells how far into its rows a distance into it leads. */
+  squeeze?: Squeeze;
+  unsqueeze?(spacer: Spacer, distance: number): number;
+  /** The total that screen readers are told, if not the number of items. */
+  setSize?(): number;
+  /** Whether a spacer that stands for other rows must be another element. */
+  renewsSpacers?: boolean;
+  /** Makes a smooth move. */
+  glide?(scroller: Element, aim: Aim, done: (arrived: boolean) => void): Stop;
+  find: Finder;
+  scrollToIndex: VirtualListStore['scrollToIndex'];
+  /** Runs a pass before the next paint. */
+  schedule(): void;
+  /** Draws the same rows again, for labels or styles that have changed. */
+  relabel(): void;
 }
 
 export type VirtualExtra<Options = unknown> = Extra<VirtualSeam, Options, void>;
+export type ListExtra = ExtraFor<VirtualSeam>;
+
+/** An extra cannot know the type of a list's items, so its callbacks take `any`. This puts it in. */
+type ForItem<Option, Item> = Option extends (item: infer Given, index: number) => infer Result
+  ? 0 extends 1 & Given
+    ? (item: Item, index: number) => Result
+    : Option
+  : Option;
+
+type AllForItem<Options, Item> = { [Name in keyof Options]: ForItem<Options[Name], Item> };
+
+/** The options that extras bring to a list of these items. */
+export type ListOptionsOf<Extras extends readonly unknown[], Item> = AllForItem<
+  OptionsOf<Extras>,
+  NoInfer<Item>
+>;

@@ -5,6 +5,7 @@ import { VirtualList } from '../../../dist/index.js';
 import { browserSuite } from '../../support/browser.js';
 import { development } from '../../support/snippets.js';
 import {
+  BOX,
   box,
   change,
   faultsWhileScrolling,
@@ -16,6 +17,7 @@ import {
   mountedRows,
   rig,
   rowOf,
+  scroller,
   scrollTo,
   show,
   topOf,
@@ -32,7 +34,7 @@ const showInputs = (page) =>
   });
 const focused = (page) => page.run(() => document.activeElement.id);
 
-test('the focused row stays mounted and takes typing from far away', async (page) => {
+test.kernel('the focused row stays mounted and takes typing from far away', async (page) => {
   await showInputs(page);
   await page.click('#input101');
   const away = await page.run(async () => {
@@ -46,23 +48,26 @@ test('the focused row stays mounted and takes typing from far away', async (page
   await page.until(() => !isBlank());
 });
 
-test('Tab visits the rows in order, both ways, also from a row that was scrolled away', async (page) => {
-  await showInputs(page);
-  await page.click('#input101');
-  for (const [key, step, from] of [
-    ['Tab', 1, 101],
-    ['Shift+Tab', -1, 116],
-  ]) {
-    await page.run(() => scrollTo(300_000));
-    for (let count = 1; count <= 15; count++) {
-      await page.press(key);
-      assert.is(await focused(page), `input${from + step * count}`);
+test.kernel(
+  'Tab visits the rows in order, both ways, also from a row that was scrolled away',
+  async (page) => {
+    await showInputs(page);
+    await page.click('#input101');
+    for (const [key, step, from] of [
+      ['Tab', 1, 101],
+      ['Shift+Tab', -1, 116],
+    ]) {
+      await page.run(() => scrollTo(300_000));
+      for (let count = 1; count <= 15; count++) {
+        await page.press(key);
+        assert.is(await focused(page), `input${from + step * count}`);
+      }
+      await page.until((id) => visibleIds().includes(id) && !isBlank(), from + step * 15);
     }
-    await page.until((id) => visibleIds().includes(id) && !isBlank(), from + step * 15);
-  }
-});
+  },
+);
 
-test('a selection survives scrolling, and keeps up to 200 rows', async (page) => {
+test('a selection survives scrolling, and keeps up to 2,000 rows', async (page) => {
   await page.run(async () => {
     rig.content = (id) => `Row ${id}.`;
     await show(makeItems(10_000, 0, 50));
@@ -79,40 +84,43 @@ test('a selection survives scrolling, and keeps up to 200 rows', async (page) =>
     };
     await scrollTo(200_000);
     const kept = selected();
-    const extended = (await extendTo(199)).length;
+    const extended = (await extendTo(499)).length;
     const capped = await extendTo(5000);
-    return [kept, extended, capped.includes(299), capped.includes(300)];
+    return [kept, extended, capped.includes(2099), capped.includes(2100)];
   });
-  assert.equal(seen, [[100, 101, 102], 100, true, false]);
+  assert.equal(seen, [[100, 101, 102], 400, true, false]);
 });
 
-test('rows tell their position and the total, and other props reach the element', async (page) => {
-  const seen = await page.run(async () => {
-    await show(5000, () => box('', list({ as: 'ul', rowAs: 'li', 'aria-label': 'Things' })));
-    await goTo(700);
-    await change((items) => [...makeItems(3, -3), ...items]);
-    const row = rowOf(700);
-    const { parentNode } = row;
-    return [
-      [
-        row.tagName,
-        ...['role', 'aria-posinset', 'aria-setsize'].map((name) => row.getAttribute(name)),
-      ],
-      parentNode
-        .getAttributeNames()
-        .filter((name) => name !== 'style')
-        .sort(),
-      parentNode.firstChild.getAttribute('aria-hidden'),
-    ];
-  });
-  assert.equal(seen, [
-    ['LI', 'listitem', '704', '5003'],
-    ['aria-label', 'data-virtual', 'role'],
-    'true',
-  ]);
-});
+test.kernel(
+  'rows tell their position and the total, and other props reach the element',
+  async (page) => {
+    const seen = await page.run(async () => {
+      await show(5000, () => box('', list({ as: 'ul', rowAs: 'li', 'aria-label': 'Things' })));
+      await goTo(700);
+      await change((items) => [...makeItems(3, -3), ...items]);
+      const row = rowOf(700);
+      const { parentNode } = row;
+      return [
+        [
+          row.tagName,
+          ...['role', 'aria-posinset', 'aria-setsize'].map((name) => row.getAttribute(name)),
+        ],
+        parentNode
+          .getAttributeNames()
+          .filter((name) => name !== 'style')
+          .sort(),
+        parentNode.firstChild.getAttribute('aria-hidden'),
+      ];
+    });
+    assert.equal(seen, [
+      ['LI', 'listitem', '704', '5003'],
+      ['aria-label', 'data-virtual', 'role'],
+      'true',
+    ]);
+  },
+);
 
-test('rows from the server survive hydration', async (page) => {
+test.kernel('rows from the server survive hydration', async (page) => {
   const items = Array.from({ length: 1000 }, (_, id) => id);
   const markup = renderToString(
     h(VirtualList, { items, initialCount: 8 }, (id) => h('p', null, id)),
@@ -135,7 +143,7 @@ test('rows from the server survive hydration', async (page) => {
   assert.equal(seen, [8, true, false, true]);
 });
 
-test('bad input gets a message, and the list still shows', async (page) => {
+test.kernel('bad input gets a message, and the list still shows', async (page) => {
   await page.open({ before: development });
   const cases = [
     [() => show([...makeItems(500), { id: 77, height: 50 }]), /key "77"/],
@@ -155,6 +163,78 @@ test('bad input gets a message, and the list still shows', async (page) => {
     assert.ok(await page.run(() => mountedRows().length > 3 && !isBlank()));
     await page.run(() => render(null, rig.host));
   }
+});
+
+test('Shift and a click select from a line that was clicked far away', async (page) => {
+  await page.run(async () => {
+    rig.content = (id) => `Row ${id}.`;
+    await show(makeItems(10_000, 0, 50));
+    await goTo(100);
+  });
+  await page.click({ x: 1, y: 8 });
+  await page.run(() => scrollTo(scroller().scrollTop + 2000));
+  await page.keyDown('Shift');
+  await page.click({ x: 200, y: 8 });
+  await page.keyUp('Shift');
+  await page.frames(2);
+  const ids = await page.run(() => `${getSelection()}`.match(/\d+/g).map(Number));
+  assert.equal([ids[0], ids.length], [100, 41]);
+});
+
+test('a selection too long to keep names the extra that copies it', async (page) => {
+  await page.open({ before: development });
+  await page.run(async () => {
+    await show(makeItems(2500, 0, 20));
+    getSelection().selectAllChildren(scroller());
+    await frames(3);
+  });
+  const messages = await page.takeMessages();
+  assert.is(messages.length, 1);
+  assert.match(messages[0], /2000 of its 2500.*`fullText`/);
+});
+
+test.kernel(
+  'in a log, new rows are announced, and those that mount by scrolling are not',
+  async (page) => {
+    const seen = await page.run(async () => {
+      const loud = () =>
+        visibleIds().filter((id) => rowOf(id).closest('[aria-live],[role=log]').ariaLive !== 'off');
+      await show(makeItems(1000, 0, 100), () =>
+        h(scrollet.Follow, { id: 'box', style: BOX }, list()),
+      );
+      const seen = [loud()];
+      await change((items) => [...items, ...makeItems(1, 1000, 100)]);
+      seen.push(loud());
+      await change((items) => [...items, ...makeItems(50, 1001, 100)]);
+      seen.push(loud());
+      await scrollTo(30_000);
+      seen.push(loud());
+      render(null, rig.host);
+      await show(1000);
+      await goTo(500);
+      return [...seen, !!$('[aria-live]')];
+    });
+    assert.equal(seen, [[], [1000], [1048, 1049, 1050], [], false]);
+  },
+);
+
+test.kernel("a feed's rows are articles, and a total can be unknown", async (page) => {
+  const seen = await page.run(async () => {
+    const total = signals.signal();
+    await show(100, () =>
+      box('', list({ role: 'feed', extras: [extras.partialList], total: total.value })),
+    );
+    const labels = () => ['role', 'aria-setsize'].map((name) => rowOf(0).getAttribute(name));
+    const unknown = labels();
+    await painted(() => {
+      total.value = 740;
+    });
+    return [unknown, labels()];
+  });
+  assert.equal(seen, [
+    ['article', '-1'],
+    ['article', '740'],
+  ]);
 });
 
 test.run();

@@ -22,7 +22,7 @@ import { near } from './near.js';
 const test = browserSuite('virtual list extras');
 
 for (const collapse of ['collapse', 'separate']) {
-  test(`a table body under a sticky head, with borders that ${collapse}`, async (page) => {
+  test.kernel(`a table body under a sticky head, with borders that ${collapse}`, async (page) => {
     const seen = await page.run(async (collapse) => {
       const children = ({ id, height }) => [
         h('td', { style: `height:${height}px;border:1px solid` }, id),
@@ -69,7 +69,7 @@ for (const collapse of ['collapse', 'separate']) {
 }
 
 for (const direction of ['ltr', 'rtl']) {
-  test(`sideways, ${direction}, with sticky headers named first`, async (page) => {
+  test.kernel(`sideways, ${direction}, with sticky headers named first`, async (page) => {
     const seen = await page.run(async (direction) => {
       const flow = direction === 'rtl' ? -1 : 1;
       const props = {
@@ -84,9 +84,10 @@ for (const direction of ['ltr', 'rtl']) {
         (rowOf(id)?.getBoundingClientRect()[side] - scroller().getBoundingClientRect()[side]) *
         flow;
       await goTo(31_234);
-      const seen = { landed: startOf(31_234), header: startOf(31_000) };
+      const clear = heightOf(31_000);
+      const seen = { landed: startOf(31_234) - clear, header: startOf(31_000) };
       await change((items) => [...makeItems(10, -10), ...items]);
-      seen.prepended = startOf(31_234);
+      seen.prepended = startOf(31_234) - clear;
       for (let step = 1; step <= 12; step++) {
         const [id] = rig.store.range.value;
         const before = startOf(id - 10);
@@ -104,12 +105,12 @@ for (const direction of ['ltr', 'rtl']) {
   });
 }
 
-test("the current group's header stays mounted and stuck", async (page) => {
+test.kernel("the current group's header stays mounted and stuck", async (page) => {
   const seen = await page.run(async () => {
     const props = { extras: [extras.stickyHeaders], isHeader: ({ id }) => id % 100 === 0 };
     await show(makeItems(100_000, 0, 70), () => box('', list(props)));
     await goTo(31_290);
-    const seen = { far: topOf(31_200), row: topOf(31_290) };
+    const seen = { far: topOf(31_200), row: topOf(31_290) - 70 };
     for (const [step, count] of [
       [140, 10],
       [-140, 16],

@@ -100,7 +100,7 @@ test.kernel("it follows on the page, by a plain hook's ref", async (page) => {
     function App() {
       const { ref } = scrollet.useFollow();
       hooks.useLayoutEffect(() => ref(document.documentElement), []);
-      return h(full.VirtualList, { items: rows }, ({ height }) =>
+      return h(scrollet.VirtualList, { items: rows }, ({ height }) =>
         h('div', { style: `height:${height}px` }),
       );
     }

@@ -38,7 +38,7 @@ const LAYOUTS = {
 };
 
 for (const [name, layout] of Object.entries(LAYOUTS)) {
-  test(`${name}: no hole, no jump, and the last row shows`, async (page) => {
+  test.kernel(`${name}: no hole, no jump, and the last row shows`, async (page) => {
     const seen = await page.run(async (layout) => {
       const items = makeItems(3000);
       if (layout.empty) for (const item of items) if (item.id % 50 > 20) item.height = 0;
@@ -65,7 +65,7 @@ for (const [name, layout] of Object.entries(LAYOUTS)) {
   });
 }
 
-test('a list of nothing but empty rows is not mounted whole', async (page) => {
+test.kernel('a list of nothing but empty rows is not mounted whole', async (page) => {
   const { count, first, shown } = await page.run(async () => {
     await show(makeItems(100_000, 0, 0));
     await frames(10);
@@ -78,7 +78,7 @@ test('a list of nothing but empty rows is not mounted whole', async (page) => {
 });
 
 for (const where of ['a box', 'the page']) {
-  test(`in ${where}, it finds its place below content that changes`, async (page) => {
+  test.kernel(`in ${where}, it finds its place below content that changes`, async (page) => {
     const seen = await page.run(async (inBox) => {
       const content = () => [
         h('div', { id: 'head', style: 'height:100px' }),
@@ -110,7 +110,7 @@ for (const where of ['a box', 'the page']) {
     for (const [name, value] of Object.entries(moves)) near(value, 0, name);
   });
 
-  test(`in ${where}, the second of two lists is corrected once`, async (page) => {
+  test.kernel(`in ${where}, the second of two lists is corrected once`, async (page) => {
     const seen = await page.run(async (inBox) => {
       const first = signals.signal(makeItems(1000, -5000));
       const content = () => [list({ items: first, storeRef: undefined }), list()];
@@ -133,17 +133,20 @@ for (const where of ['a box', 'the page']) {
   });
 }
 
-test('a list that peeks in at the bottom does not scroll what is being read', async (page) => {
-  const offset = await page.run(async () => {
-    await show(1000, () => box('', h('div', { style: 'height:400px' }), list()));
-    await scrollTo(150);
-    await change((items) => [...makeItems(5, -5), ...items]);
-    return scroller().scrollTop;
-  });
-  assert.is(offset, 150);
-});
+test.kernel(
+  'a list that peeks in at the bottom does not scroll what is being read',
+  async (page) => {
+    const offset = await page.run(async () => {
+      await show(1000, () => box('', h('div', { style: 'height:400px' }), list()));
+      await scrollTo(150);
+      await change((items) => [...makeItems(5, -5), ...items]);
+      return scroller().scrollTop;
+    });
+    assert.is(offset, 150);
+  },
+);
 
-test('in a frame, it uses that frame', async (page) => {
+test.kernel('in a frame, it uses that frame', async (page) => {
   const seen = await page.run(async () => {
     const frame = mount(
       '<iframe style="width:500px;height:400px" srcdoc="<!doctype html><body>"></iframe>',
@@ -158,36 +161,42 @@ test('in a frame, it uses that frame', async (page) => {
 });
 
 for (const where of ['a box', 'the page'])
-  test(`appending holds the rows, not a footer that shows below them, in ${where}`, async (page) => {
-    const moved = await page.run(async (where) => {
-      const content = () => [list(), h('footer', { style: 'height:40px' }, 'Loading')];
-      await show(100, () => (where === 'a box' ? box('', content()) : content()));
-      await scrollTo(1e6);
-      await frames(3);
-      return movedBy(async () => {
-        await change((items) => [...items, ...makeItems(100, 100)]);
+  test.kernel(
+    `appending holds the rows, not a footer that shows below them, in ${where}`,
+    async (page) => {
+      const moved = await page.run(async (where) => {
+        const content = () => [list(), h('footer', { style: 'height:40px' }, 'Loading')];
+        await show(100, () => (where === 'a box' ? box('', content()) : content()));
+        await scrollTo(1e6);
         await frames(3);
-      });
-    }, where);
-    near(moved, 0);
-  });
+        return movedBy(async () => {
+          await change((items) => [...items, ...makeItems(100, 100)]);
+          await frames(3);
+        });
+      }, where);
+      near(moved, 0);
+    },
+  );
 
-test('swapping two rows keeps the others in place, and the field being typed in', async (page) => {
-  await page.run(async () => {
-    rig.content = (id) => h('input', { id: `field${id}` });
-    await show(1000);
-    await goTo(500);
-    await frames(3);
-  });
-  await page.click('#field501');
-  await page.type('hello');
-  const [top, value] = await page.run(async () => {
-    await change((items) => items.with(502, items[503]).with(503, items[502]));
-    await frames(3);
-    return [topOf(500), document.activeElement.value];
-  });
-  near(top, 0);
-  assert.is(value, 'hello');
-});
+test.kernel(
+  'swapping two rows keeps the others in place, and the field being typed in',
+  async (page) => {
+    await page.run(async () => {
+      rig.content = (id) => h('input', { id: `field${id}` });
+      await show(1000);
+      await goTo(500);
+      await frames(3);
+    });
+    await page.click('#field501');
+    await page.type('hello');
+    const [top, value] = await page.run(async () => {
+      await change((items) => items.with(502, items[503]).with(503, items[502]));
+      await frames(3);
+      return [topOf(500), document.activeElement.value];
+    });
+    near(top, 0);
+    assert.is(value, 'hello');
+  },
+);
 
 test.run();

@@ -58,7 +58,10 @@ export async function scrollTo(offset) {
   await painted();
 }
 
-export const goTo = (index, options) => painted(() => rig.store.scrollToIndex(index, options));
+export const goTo = (index, options) =>
+  painted(() => {
+    rig.store.scrollToIndex(index, options);
+  });
 
 export const mountedRows = () => [...rig.host.querySelectorAll('[data-row]')];
 export const rowOf = (id) => mountedRows().find((row) => row.dataset.row === `${id}`);
@@ -118,4 +121,63 @@ export function resizeRow(id, height) {
   rig.sheet ??= document.head.appendChild(document.createElement('style')).sheet;
   const rule = `[data-row="${id}"] > * { height: ${height}px !important }`;
   rig.sheet.insertRule(rule, rig.sheet.cssRules.length);
+}
+
+/** Items that are made on demand, with the ids from `from` on. */
+export const onDemand = (length, from = 0, height) => ({
+  length,
+  at: (index) => ({ id: from + index, height: height ?? heightOf(from + index) }),
+});
+
+/** Waits for a move frame by frame, running `during` in each. Counts the frames that were blank. */
+export async function watchMove(arrival, during = () => {}) {
+  let arrived;
+  let blanks = 0;
+  arrival.then((result) => {
+    arrived = result;
+  });
+  for (let at = 0; arrived === undefined; at++) {
+    await painted(() => during(at));
+    blanks += isBlank();
+  }
+  return { arrived, blanks };
+}
+
+/** How many rectangles, sizes and offsets are read while `act` runs. */
+export async function layoutReads(act) {
+  let reads = 0;
+  const names = [
+    'getBoundingClientRect',
+    'getClientRects',
+    'scrollTop',
+    'scrollHeight',
+    'clientHeight',
+  ];
+  const natives = names.map((name) => [
+    name,
+    Object.getOwnPropertyDescriptor(Element.prototype, name),
+  ]);
+  for (const [name, native] of natives) {
+    const kind = native.get ? 'get' : 'value';
+    Object.defineProperty(Element.prototype, name, {
+      ...native,
+      [kind]() {
+        reads++;
+        return native[kind].call(this);
+      },
+    });
+  }
+  await act();
+  for (const [name, native] of natives) Object.defineProperty(Element.prototype, name, native);
+  return reads;
+}
+
+/** Makes each frame last 16 ms by the page's clock, so that a glide takes as many on a busy machine. */
+export function timeByFrames() {
+  let now = performance.now();
+  performance.now = () => now;
+  requestAnimationFrame(function tick() {
+    now += 16;
+    requestAnimationFrame(tick);
+  });
 }

@@ -18,6 +18,7 @@ import {
   scroller,
   scrollTo,
   show,
+  timeByFrames,
   topOf,
   visibleIds,
 } from './list.rig.js';
@@ -25,19 +26,23 @@ import { near } from './near.js';
 
 const test = browserSuite('virtual list', { preact: true });
 
-test('scrolling through unmeasured rows moves them by just that, and writes no offset', async (page) => {
-  const seen = await page.run(async () => {
-    await show();
-    await goTo(50_000);
-    const from = scroller().scrollTop;
-    const up = await faultsWhileScrolling(-60, 40);
-    const down = await faultsWhileScrolling(200, 25);
-    return { up, down, scrolled: scroller().scrollTop - from };
-  });
-  assert.equal(seen, { up: [], down: [], scrolled: 2600 });
-});
+test.kernel(
+  'scrolling through unmeasured rows moves them by just that, and writes no offset',
+  async (page) => {
+    const seen = await page.run(async () => {
+      // Without `limitHeight`, so far down Firefox keeps offsets only to a pixel or so.
+      await show();
+      await goTo(isMini ? 20_000 : 50_000);
+      const from = scroller().scrollTop;
+      const up = await faultsWhileScrolling(-60, 40);
+      const down = await faultsWhileScrolling(200, 25);
+      return { up, down, scrolled: scroller().scrollTop - from };
+    });
+    assert.equal(seen, { up: [], down: [], scrolled: 2600 });
+  },
+);
 
-test('scrolling up to the start stays even, and ends on the first row', async (page) => {
+test.kernel('scrolling up to the start stays even, and ends on the first row', async (page) => {
   for (const estimate of [20, 300]) {
     const seen = await page.run(async (estimate) => {
       await show(1000, () => box('', list({ estimate, initialCount: 0 })));
@@ -97,7 +102,7 @@ for (const count of [50, 200])
     assert.is(await page.run(() => settle('#box')), 0);
   });
 
-test('scrolling redraws and moves no row that stays', async (page) => {
+test.kernel('scrolling redraws and moves no row that stays', async (page) => {
   const seen = await page.run(async () => {
     await show();
     await goTo(500);
@@ -118,20 +123,23 @@ test('scrolling redraws and moves no row that stays', async (page) => {
   assert.equal(seen, { twice: [0, 0], moves: 0, anyRemoved: true });
 });
 
-test('scrollToIndex puts a row at the top, where it holds as rows above grow', async (page) => {
-  const [landed, grown, range, ids] = await page.run(async () => {
-    await show();
-    await goTo(31_234);
-    const landed = topOf(31_234);
-    await painted(() => resizeRow(31_233, 400));
-    return [landed, topOf(31_234), rig.store.range.value, visibleIds()];
-  });
-  near(landed, 0);
-  near(grown, 0);
-  assert.equal(range, [31_234, ids.at(-1)]);
-});
+test.kernel(
+  'scrollToIndex puts a row at the top, where it holds as rows above grow',
+  async (page) => {
+    const [landed, grown, range, ids] = await page.run(async () => {
+      await show();
+      await goTo(31_234);
+      const landed = topOf(31_234);
+      await painted(() => resizeRow(31_233, 400));
+      return [landed, topOf(31_234), rig.store.range.value, visibleIds()];
+    });
+    near(landed, 0);
+    near(grown, 0);
+    assert.equal(range, [31_234, ids.at(-1)]);
+  },
+);
 
-test('scrollToIndex takes a place in the view, and stops at the ends', async (page) => {
+test.kernel('scrollToIndex takes a place in the view, and stops at the ends', async (page) => {
   const seen = await page.run(async () => {
     await show();
     const below = (id) => 300 - topOf(id) - heightOf(id);
@@ -151,28 +159,32 @@ test('scrollToIndex takes a place in the view, and stops at the ends', async (pa
   for (const [name, value] of Object.entries(seen)) near(value, 0, name);
 });
 
-test('scrollToIndex works in the first commit, and in the handler that adds the item', async (page) => {
-  const tops = await page.run(async () => {
-    let add;
-    await show(0, () => {
-      const [items, setItems] = hooks.useState(() => makeItems(1000));
-      hooks.useLayoutEffect(() => rig.store.scrollToIndex(600), []);
-      add = () => setItems(makeItems(3000));
-      return box('', list({ items }));
+test.kernel(
+  'scrollToIndex works in the first commit, and in the handler that adds the item',
+  async (page) => {
+    const tops = await page.run(async () => {
+      let add;
+      await show(0, () => {
+        const [items, setItems] = hooks.useState(() => makeItems(1000));
+        hooks.useLayoutEffect(() => rig.store.scrollToIndex(600), []);
+        add = () => setItems(makeItems(3000));
+        return box('', list({ items }));
+      });
+      const first = topOf(600);
+      await painted(() => {
+        add();
+        rig.store.scrollToIndex(2500);
+      });
+      return [first, topOf(2500)];
     });
-    const first = topOf(600);
-    await painted(() => {
-      add();
-      rig.store.scrollToIndex(2500);
-    });
-    return [first, topOf(2500)];
-  });
-  for (const top of tops) near(top, 0);
-});
+    for (const top of tops) near(top, 0);
+  },
+);
 
 test('a smooth scrollToIndex passes other rows and arrives, unless the reader scrolls', async (page) => {
   const seen = await page.run(async () => {
     await show();
+    timeByFrames();
     const firsts = new Set();
     let blanks = 0;
     await goTo(2000, { behavior: 'smooth' });
@@ -194,7 +206,7 @@ test('a smooth scrollToIndex passes other rows and arrives, unless the reader sc
   assert.is(seen.after, 0);
 });
 
-test('the top row holds through every change to the items', async (page) => {
+test.kernel('the top row holds through every change to the items', async (page) => {
   const moved = await page.run(async () => {
     await show();
     const moved = {};
@@ -223,7 +235,7 @@ test('the top row holds through every change to the items', async (page) => {
   for (const [name, value] of Object.entries(moved)) near(value, 0, name);
 });
 
-test('sizes follow keys', async (page) => {
+test.kernel('sizes follow keys', async (page) => {
   const grew = await page.run(async () => {
     await show([...makeItems(3, 0, 500), ...makeItems(500, 3, 50)]);
     await scrollTo(10_000);
@@ -234,7 +246,7 @@ test('sizes follow keys', async (page) => {
   near(grew, -500);
 });
 
-test('sorting leaves the view where it is', async (page) => {
+test.kernel('sorting leaves the view where it is', async (page) => {
   const seen = await page.run(async () => {
     await show(1000);
     await change((items) => items.toReversed());
@@ -243,7 +255,7 @@ test('sorting leaves the view where it is', async (page) => {
   assert.equal(seen, [0, 999, false]);
 });
 
-test('new items and a scroll in one handler land where the app scrolled', async (page) => {
+test.kernel('new items and a scroll in one handler land where the app scrolled', async (page) => {
   const top = await page.run(async () => {
     await show(5000);
     await goTo(2000);
@@ -256,7 +268,7 @@ test('new items and a scroll in one handler land where the app scrolled', async 
   near(top, 0);
 });
 
-test('narrowing and widening hold the top row', async (page) => {
+test.kernel('narrowing and widening hold the top row', async (page) => {
   const seen = await page.run(async () => {
     const children = ({ id }) => 'word '.repeat(5 + (id % 23));
     await show(100_000, () => box('', list({ children })));
@@ -276,7 +288,7 @@ test('narrowing and widening hold the top row', async (page) => {
   }
 });
 
-test('a row that grows slowly above the view adds up to no movement', async (page) => {
+test.kernel('a row that grows slowly above the view adds up to no movement', async (page) => {
   const top = await page.run(async () => {
     await show(1000);
     await goTo(500);
@@ -287,25 +299,28 @@ test('a row that grows slowly above the view adds up to no movement', async (pag
   near(top, 0);
 });
 
-test('hidden and shown again, it shows the same row and has measured nothing as zero', async (page) => {
-  const seen = await page.run(async () => {
-    await show();
-    await goTo(700);
-    const height = scroller().scrollHeight;
-    const hide = (hidden) => painted(() => Object.assign(rig.host, { hidden }));
-    await hide(true);
-    await frames(2);
-    await hide(false);
-    const first = [topOf(700), scroller().scrollHeight - height];
-    await hide(true);
-    await change((items) => [...makeItems(20, -20), ...items]);
-    await hide(false);
-    return [...first, topOf(700)];
-  });
-  for (const value of seen) near(value, 0);
-});
+test.kernel(
+  'hidden and shown again, it shows the same row and has measured nothing as zero',
+  async (page) => {
+    const seen = await page.run(async () => {
+      await show();
+      await goTo(700);
+      const height = scroller().scrollHeight;
+      const hide = (hidden) => painted(() => Object.assign(rig.host, { hidden }));
+      await hide(true);
+      await frames(2);
+      await hide(false);
+      const first = [topOf(700), scroller().scrollHeight - height];
+      await hide(true);
+      await change((items) => [...makeItems(20, -20), ...items]);
+      await hide(false);
+      return [...first, topOf(700)];
+    });
+    for (const value of seen) near(value, 0);
+  },
+);
 
-test('mounted hidden, it fills the view in the frame that shows it', async (page) => {
+test.kernel('mounted hidden, it fills the view in the frame that shows it', async (page) => {
   const seen = await page.run(async () => {
     await show(makeItems(1000, 0, 10), undefined, mount('<div hidden></div>'));
     await frames(2);
@@ -315,41 +330,47 @@ test('mounted hidden, it fills the view in the frame that shows it', async (page
   assert.equal(seen, [false, 30]);
 });
 
-test('cut from 800 items to 2 while scrolled, it shows both and draws no stale index', async (page) => {
-  const seen = await page.run(async () => {
-    await show(800, () => {
-      const items = rig.items.value;
-      const children = (_, index) => h('div', { style: `height:${items[index].height}px` });
-      return box('', list({ items, children }));
+test.kernel(
+  'cut from 800 items to 2 while scrolled, it shows both and draws no stale index',
+  async (page) => {
+    const seen = await page.run(async () => {
+      await show(800, () => {
+        const items = rig.items.value;
+        const children = (_, index) => h('div', { style: `height:${items[index].height}px` });
+        return box('', list({ items, children }));
+      });
+      await goTo(600);
+      await change((items) => items.slice(0, 2));
+      const cut = visibleIds();
+      await change(() => []);
+      const emptied = [mountedRows().length, rig.store.range.value ?? 'none'];
+      await change(() => makeItems(500, 1000));
+      await scrollTo(9000);
+      return [cut, emptied, isBlank()];
     });
-    await goTo(600);
-    await change((items) => items.slice(0, 2));
-    const cut = visibleIds();
-    await change(() => []);
-    const emptied = [mountedRows().length, rig.store.range.value ?? 'none'];
-    await change(() => makeItems(500, 1000));
-    await scrollTo(9000);
-    return [cut, emptied, isBlank()];
-  });
-  assert.equal(seen, [[0, 1], [0, 'none'], false]);
-});
+    assert.equal(seen, [[0, 1], [0, 'none'], false]);
+  },
+);
 
-test('rows that shrink and a view that grows are filled in the same frame, with no loop error', async (page) => {
-  const blanks = await page.run(async () => {
-    await show(5000);
-    await goTo(900);
-    await frames(2);
-    await painted(() => {
-      resizeRow(0, 0);
-      rig.sheet.insertRule('[data-row] > * { height: 12px !important }');
+test.kernel(
+  'rows that shrink and a view that grows are filled in the same frame, with no loop error',
+  async (page) => {
+    const blanks = await page.run(async () => {
+      await show(5000);
+      await goTo(900);
+      await frames(2);
+      await painted(() => {
+        resizeRow(0, 0);
+        rig.sheet.insertRule('[data-row] > * { height: 12px !important }');
+      });
+      const shrunk = isBlank();
+      await frames(2);
+      await painted(() => rig.sheet.insertRule('#box { height: 1500px !important }'));
+      return [shrunk, isBlank()];
     });
-    const shrunk = isBlank();
-    await frames(2);
-    await painted(() => rig.sheet.insertRule('#box { height: 1500px !important }'));
-    return [shrunk, isBlank()];
-  });
-  assert.equal(blanks, [false, false]);
-});
+    assert.equal(blanks, [false, false]);
+  },
+);
 
 test('a million rows are all reachable, past the limit on heights', async (page) => {
   const seen = await page.run(async () => {
@@ -369,7 +390,7 @@ test('a million rows are all reachable, past the limit on heights', async (page)
   assert.equal(seen, { last: [999_999, true], middle: 500, top: true, faults: [] });
 });
 
-test('it does nothing while idle, and leaves no observer behind', async (page) => {
+test.kernel('it does nothing while idle, and leaves no observer behind', async (page) => {
   const seen = await page.run(async () => {
     await show();
     await goTo(300);
@@ -389,45 +410,48 @@ test('it does nothing while idle, and leaves no observer behind', async (page) =
   assert.equal(seen, [0, 0, 0]);
 });
 
-test('the store alone serves any renderer, and its methods subscribe to nothing', async (page) => {
-  const seen = await page.run(async () => {
-    rig.host = mount(`<div><div id="box" style="${BOX}"><div></div></div></div>`);
-    const element = scroller().firstChild;
-    const options = { items: makeItems(10_000), getKey: (item) => item.id };
-    const store = core.createVirtualList(options);
-    const made = new Map();
-    store.rows.subscribe((rows) => {
-      const children = rows.map(({ key, attributes: { style, ...attributes }, item }) => {
-        const child = made.get(key) ?? document.createElement('div');
-        for (const [name, value] of Object.entries(attributes)) child.setAttribute(name, value);
-        Object.assign(child.style, item ? { height: `${item.height}px` } : style);
-        made.set(key, child);
-        return child;
+test.kernel(
+  'the store alone serves any renderer, and its methods subscribe to nothing',
+  async (page) => {
+    const seen = await page.run(async () => {
+      rig.host = mount(`<div><div id="box" style="${BOX}"><div></div></div></div>`);
+      const element = scroller().firstChild;
+      const options = { items: makeItems(10_000), getKey: (item) => item.id };
+      const store = core.createVirtualList(options);
+      const made = new Map();
+      store.rows.subscribe((rows) => {
+        const children = rows.map(({ key, attributes: { style, ...attributes }, item }) => {
+          const child = made.get(key) ?? document.createElement('div');
+          for (const [name, value] of Object.entries(attributes)) child.setAttribute(name, value);
+          Object.assign(child.style, item ? { height: `${item.height}px` } : style);
+          made.set(key, child);
+          return child;
+        });
+        element.replaceChildren(...children);
       });
-      element.replaceChildren(...children);
-    });
-    let runs = 0;
-    await painted(() =>
-      signals.effect(() => {
-        runs++;
-        store.ref(element);
+      let runs = 0;
+      await painted(() =>
+        signals.effect(() => {
+          runs++;
+          store.ref(element);
+          store.update();
+          store.scrollToIndex(4000);
+        }),
+      );
+      const landed = Math.round(topOf(4000));
+      await painted(() => {
+        options.items = [...makeItems(50, -50), ...options.items];
         store.update();
-        store.scrollToIndex(4000);
-      }),
-    );
-    const landed = Math.round(topOf(4000));
-    await painted(() => {
-      options.items = [...makeItems(50, -50), ...options.items];
-      store.update();
+      });
+      return [
+        Math.abs(landed),
+        Math.abs(Math.round(topOf(4000))),
+        await faultsWhileScrolling(-90, 10),
+        runs,
+      ];
     });
-    return [
-      Math.abs(landed),
-      Math.abs(Math.round(topOf(4000))),
-      await faultsWhileScrolling(-90, 10),
-      runs,
-    ];
-  });
-  assert.equal(seen, [0, 0, [], 1]);
-});
+    assert.equal(seen, [0, 0, [], 1]);
+  },
+);
 
 test.run();

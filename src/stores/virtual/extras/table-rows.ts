@@ -1,4 +1,4 @@
-import type { VirtualExtra } from './types.js';
+import type { VirtualExtra } from '../types.js';
 
 export interface TableRowsOptions {
   /** How many rows the table has before the list's. Default `1`. */
@@ -9,13 +9,13 @@ export interface TableRowsOptions {
 export const tableRows: VirtualExtra<TableRowsOptions> = {
   options: ['headRows'],
   extend(seam, options) {
-    const { label } = seam;
-    seam.label = (item, index) => ({
-      role: undefined,
-      'aria-posinset': undefined,
-      'aria-setsize': undefined,
-      'aria-rowindex': index + 1 + (options.headRows ?? 1),
-      ...label?.(item, index),
+    seam.steps.push({
+      label: (_, index) => ({
+        role: undefined,
+        'aria-posinset': undefined,
+        'aria-setsize': undefined,
+        'aria-rowindex': index + 1 + (options.headRows ?? 1),
+      }),
     });
   },
 };

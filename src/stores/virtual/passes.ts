@@ -1,0 +1,212 @@
+import { answerSeeks, type Growth, tellGrowth } from '../../dom/moves/lists.js';
+import { tellMoved } from '../../dom/moves/move-to.js';
+import { restResize } from '../../pool/rest-resize.js';
+import { stopAll } from '../../pool/stop-all.js';
+import type { Stop } from '../../pool/subscribe.js';
+import { windowOf } from '../../pool/window.js';
+import { checkItems, checkList } from '../checks/virtual.js';
+import { isDrawn, sizeSpacers } from './draw.js';
+import { focusedRows, indexesInReach, mount } from './fill.js';
+import type { Goal } from './goal.js';
+import { type Bearings, type Held, hold, takeBearings } from './hold.js';
+import { headOf, tailOf } from './model/growth.js';
+import type { Change, Layout } from './model/layout.js';
+import { followMarks } from './model/marks.js';
+import { measure } from './scene.js';
+import { scrollerOf } from './scroller.js';
+import { rememberSizes, spotOf, survey } from './survey.js';
+import type { VirtualSeam } from './types.js';
+import { watchList } from './watch.js';
+
+/** Rows that never settle must not hang the page: further draws wait for the next frame. */
+const MOST_DRAWS = 50;
+/** Rows that came with new items are trimmed once there are this many. */
+const MOST_SPARE = 10;
+
+/** What a list's passes share with its store. */
+export interface Shared {
+  /** The layout as of the last pass. */
+  layout: Layout;
+  goal?: Goal;
+  /** That layout with the newest items, which is what the renderer is given. */
+  latest(): Layout;
+  /** Tells the renderer of a new `layout`. */
+  draw(): void;
+  /** Publishes the indexes in view. `prepare` runs first if that is a change. */
+  show(indexes: number[], prepare: () => void): void;
+}
+
+export interface Running {
+  schedule(): void;
+  /** Is told that the renderer has drawn. */
+  rendered(): void;
+  stop: Stop;
+}
+
+/**
+ * Runs a list on an element. Each scroll or change causes a pass before paint, which holds the row
+ * being read, moves toward a goal, and then asks for the rows that are missing.
+ */
+export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Running {
+  let bearings: Bearings | undefined;
+  /** The key of the row that another feature is going to. */
+  let sought: string | undefined;
+  /** How many items at each end have come since the rows were last complete. */
+  let news: Growth | undefined;
+  /** How many rows the last draw had, and how many of them were kept for a reason. */
+  let drawn = { rows: 0, kept: 0 };
+  let drawsThisFrame = 0;
+  /** Whether the renderer is drawing what the last pass asked for, and nothing else. */
+  let awaitsOwnDraw = false;
+  let isDue = false;
+  let isResizing = false;
+  let isStopped = false;
+
+  /** Sizes must not change in a resize delivery while the observer listens. */
+  const mayChangeSizes = (): void => {
+    if (isResizing) restResize(windowOf(list));
+  };
+
+  const adopt = (change: Change): void => {
+    const { layout, goal } = shared;
+    awaitsOwnDraw = false;
+    if (bearings) bearings.marks = followMarks(bearings.marks, change.shifts);
+    goal?.follow(change.shifts);
+    news = change.growth;
+    for (const steps of seam.steps) steps.change?.(change, layout);
+    if (change.isEdit) return;
+    checkItems(layout.items);
+    if (change.growth) tellGrowth(list, change.growth);
+  };
+
+  const draw = (layout: Layout): void => {
+    if (!drawsThisFrame++)
+      windowOf(list).requestAnimationFrame(() => {
+        if (drawsThisFrame >= MOST_DRAWS) schedule();
+        drawsThisFrame = 0;
+      });
+    mayChangeSizes();
+    awaitsOwnDraw = true;
+    shared.layout = layout;
+    shared.draw();
+  };
+
+  const fill = ({ scene, owed, stays }: Held, isOwnDraw: boolean): void => {
+    const { layout, view } = scene;
+    const { items, rows } = layout;
+    rememberSizes(scene);
+    const found = survey(scene, seam);
+    const shown = found.marks.filter(({ shows }) => shows).map(({ index }) => index);
+    const spot = spotOf(scene, found, stays, isOwnDraw);
+
+    const soughtIndex = sought === undefined ? sought : seam.find(layout, sought);
+    if (soughtIndex === undefined || shown.includes(soughtIndex)) sought = undefined;
+    const goals = [...(shared.goal?.wanted(scene) ?? []), soughtIndex ?? -1].filter(
+      (at) => at >= 0,
+    );
+    const kept = new Set(
+      [
+        ...goals,
+        ...focusedRows(scene),
+        ...seam.steps.flatMap((steps) => steps.keep?.(scene, found.first.index, goals) ?? []),
+      ].filter((index) => index >= 0 && index < items.length),
+    );
+    for (const row of rows) row.isKept = kept.has(row.index);
+
+    const mounted = new Set(rows.map(({ index }) => index));
+    const lacks = [...kept, ...indexesInReach(scene, seam, spot)].some((at) => !mounted.has(at));
+    bearings = takeBearings(scene, found, spot, lacks, owed);
+    layout.pivot = spot.index;
+    if (view.start <= 0) layout.head = headOf(items);
+    if (scene.isAtEnd || !scene.span) layout.tail = tailOf(items);
+    // Kept off the rows, the browser's anchoring would hold what shows below them instead.
+    const anchoring = scene.length < view.end ? '' : 'none';
+    if (list.style.overflowAnchor !== anchoring) list.style.overflowAnchor = anchoring;
+
+    const mayHaveSpare = rows.length > drawn.rows + MOST_SPARE || kept.size < drawn.kept;
+    if ((lacks || mayHaveSpare) && drawsThisFrame < MOST_DRAWS) {
+      const kind = shown.length > 1 || !lacks ? 'scroll' : 'jump';
+      const wanted = new Set([...kept, ...indexesInReach(scene, seam, spot, kind)]);
+      const [before = 0, after = 0] = news ?? [];
+      const isNews = (index: number): boolean => index < before || index >= items.length - after;
+      drawn = { rows: wanted.size, kept: kept.size };
+      if (lacks || wanted.size < rows.length) return draw(mount(scene, seam, spot, wanted, isNews));
+    }
+    drawn.kept = kept.size;
+    news = undefined;
+    if (!lacks) shared.goal?.settle();
+    for (const steps of seam.steps) steps.settle?.(scene);
+    shared.show(shown, mayChangeSizes);
+  };
+
+  const pass = (): void => {
+    const layout = shared.latest();
+    const children = [...list.children] as HTMLElement[];
+    if (!isDrawn(layout, children)) return;
+    const isNew = layout !== shared.layout;
+    shared.layout = layout;
+    // A renderer skips a style that equals the one it last wrote, which need not be the current.
+    if (isNew || awaitsOwnDraw) sizeSpacers({ layout, children }, seam);
+    if (isNew) adopt(layout.change as Change);
+    const isOwnDraw = awaitsOwnDraw;
+    awaitsOwnDraw = false;
+    if (!list.getClientRects().length) return;
+    checkList(list);
+
+    // What scrolls can change, as a box does only once its content overflows.
+    const scroller = scrollerOf(list, seam.horizontal);
+    if (watch.aim(scroller)) mayChangeSizes();
+    // Rows drawn at the start push the others down. Whoever else holds a row must let them.
+    if (isOwnDraw && bearings?.marks.length === 0) tellMoved(scroller);
+    const stage = { list, scroller, children, layout };
+    const held = hold(measure(stage, seam), bearings, isOwnDraw, seam);
+    const hasMoved = shared.goal?.approach(stage, isOwnDraw);
+    fill(hasMoved ? { scene: measure(stage, seam), owed: 0 } : held, isOwnDraw);
+  };
+
+  /** A pass waits until all who heard of the same change have answered it. */
+  const schedule = (): void => {
+    if (isDue || isStopped) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      if (!isStopped) pass();
+      isResizing = false;
+    });
+  };
+
+  const watch = watchList(list, {
+    changed: schedule,
+    resized() {
+      isResizing = true;
+      schedule();
+    },
+    moved() {
+      // The move has aimed at the layout as it is.
+      bearings = undefined;
+      schedule();
+    },
+  });
+
+  list.dataset.virtual = '';
+  return {
+    schedule,
+    rendered() {
+      // At once, so that nobody sees the shift that a spacer is about to take up.
+      if (awaitsOwnDraw && shared.latest() === shared.layout) pass();
+      else if (shared.latest() !== shared.layout) schedule();
+    },
+    stop: stopAll(
+      watch.stop,
+      answerSeeks(list, (key) => {
+        sought = seam.find(shared.latest(), key) === undefined ? undefined : key;
+        if (sought !== undefined) schedule();
+        return sought !== undefined;
+      }),
+      ...seam.steps.map((steps) => steps.start?.(list)),
+      () => {
+        isStopped = true;
+      },
+    ),
+  };
+}

@@ -1,0 +1,89 @@
+import { edgesOf, scaleAlong, styleLength } from '../../dom/geometry.js';
+import { flowOf, offsetOf } from './axis.js';
+import { type Corrected, correctedIn } from './corrections.js';
+import type { Layout } from './model/layout.js';
+import type { VirtualSeam } from './types.js';
+
+export interface Edges {
+  start: number;
+  end: number;
+}
+
+/** A drawn list in its scroller. */
+export interface Stage {
+  list: HTMLElement;
+  scroller: Element;
+  /** One for each of the layout's parts. */
+  children: HTMLElement[];
+  layout: Layout;
+}
+
+/** A list in its scroller at one moment. Lengths are in layout pixels, and run the way the list does. */
+export interface Frame {
+  scroller: Element;
+  /** The scroll padding at the start of the view. */
+  inset: number;
+  /** Without the inset. Like every place, it counts from the start of the list. */
+  view: Edges;
+  shownAt: (element: Element) => Edges;
+}
+
+/** A stage, measured. */
+export interface Scene extends Stage, Frame {
+  /** Negative in a reversed column, which has its end at 0. */
+  offset: number;
+  corrected: Corrected;
+  /** How far the offset can go from 0. */
+  span: number;
+  isAtEnd: boolean;
+  /** Where each child lies. */
+  edges: Edges[];
+  /** Where the list ends, or its rows if they run out of it. */
+  length: number;
+}
+
+export function frameOf(list: Element, scroller: Element, seam: VirtualSeam): Frame {
+  const { horizontal } = seam;
+  const flow = flowOf(scroller, seam);
+  const sides = horizontal ? (['left', 'right'] as const) : (['top', 'bottom'] as const);
+  const [near, far] = flow > 0 ? sides : [sides[1], sides[0]];
+  const scale = scaleAlong(scroller, horizontal) * flow;
+  const origin = list.getBoundingClientRect()[near];
+  const shownAt = (element: Element): Edges => {
+    const rect = element.getBoundingClientRect();
+    return { start: (rect[near] - origin) / scale, end: (rect[far] - origin) / scale };
+  };
+
+  const port = edgesOf(scroller, horizontal).map((edge) => (edge - origin) / scale);
+  const start = Math.min(...port);
+  const end = Math.max(...port);
+  const inset = styleLength(scroller, `scroll-padding-${near}`, end - start);
+  return { scroller, inset, view: { start: start + inset, end }, shownAt };
+}
+
+export function measure(stage: Stage, seam: VirtualSeam): Scene {
+  const { list, scroller, children } = stage;
+  const frame = frameOf(list, scroller, seam);
+  const { view, shownAt } = frame;
+  const edges = children.map((child) => seam.inFlow?.(child, shownAt) ?? shownAt(child));
+  const offset = offsetOf(scroller, seam);
+  const span = seam.horizontal
+    ? scroller.scrollWidth - scroller.clientWidth
+    : scroller.scrollHeight - scroller.clientHeight;
+  return {
+    ...stage,
+    ...frame,
+    offset,
+    corrected: correctedIn(scroller, seam),
+    span,
+    // At 0, only a reversed column can have the list's start far behind it.
+    isAtEnd: offset ? span - offset < 2 : view.start > view.end - view.start,
+    edges,
+    length: Math.max(shownAt(list).end, edges.at(-1)?.end ?? 0),
+  };
+}
+
+/** Which child draws the item with this index, or -1. */
+export function placeOf({ layout }: Stage, index: number): number {
+  return layout.parts.findIndex((part) => part.index === index && !part.skips);
+}
