@@ -1,5 +1,6 @@
 // Each case lists its contenders and turns their samples into a table and into goals.
 import { median, number, table } from './lib/format.js';
+import { cappedLog, listUpdates } from './list-updates.js';
 
 const PHASES = ['mount', 'work', 'unmount'];
 const STREAMED_FRAMES = 90;
@@ -135,34 +136,6 @@ const virtual = comparison({
   limit: 1,
   timed: ['work'],
 });
-
-const virtualLength = {
-  name: 'virtual-length',
-  title: 'The same scroll, by the number of items',
-  runs: 3,
-  contenders: [100_000, 1_000_000].map((rows) => ({
-    label: 'Scrollet',
-    page: 'virtual/scrollet',
-    rows,
-  })),
-  table: (contenders) =>
-    table(
-      ['Items', 'Mount', 'Scroll', 'Heap, MB'],
-      contenders.map((contender) => [
-        number(contender.rows),
-        number(cost(contender, 'task', ['mount'])),
-        number(cost(contender, 'task', ['work'])),
-        number((heapPerRow(contender) * contender.rows) / 1e6, 1),
-      ]),
-    ),
-  goals: ([short, long]) => [
-    goal(
-      '`VirtualList`: scrolling ten times the items',
-      cost(long, 'task', ['work']) / cost(short, 'task', ['work']),
-      1.5,
-    ),
-  ],
-};
 
 const lazy = comparison({
   name: 'lazy',
@@ -341,7 +314,8 @@ export const cases = [
   chat,
   chatLength,
   virtual,
-  virtualLength,
+  listUpdates,
+  cappedLog,
   lazy,
   lazyImage,
   growth,

@@ -40,7 +40,7 @@ function readArguments() {
 const settings = readArguments();
 
 /** Takes one sample of each contender in turn, starting each round with the next one. */
-async function sample(browser, origin, { contenders, runs = RUNS, mountOnly }) {
+async function sample(browser, origin, { contenders, runs = RUNS, mountOnly, steps }) {
   const results = contenders.map((contender) => ({ ...contender, samples: [] }));
   const rounds = settings.profile ? 1 : Number(settings.runs ?? runs);
   for (let round = 0; round < rounds; round++) {
@@ -50,7 +50,7 @@ async function sample(browser, origin, { contenders, runs = RUNS, mountOnly }) {
       const url = `${origin}/${result.page}/page.html?rows=${result.rows}&${result.query ?? ''}`;
       if (settings.profile) console.log(`${result.label}, ${number(result.rows)} rows`);
       const around = settings.profile && profile;
-      result.samples.push(await measure(browser, url, { mountOnly, around }));
+      result.samples.push(await measure(browser, url, { mountOnly, steps, around }));
     }
   }
   return results;

@@ -42,9 +42,13 @@ async function readHeap(session) {
 
 /**
  * Loads a page in a new tab and returns what each of its phases cost.
- * `around(tab, phase, run)` may wrap the timed phases.
+ * `around(tab, phase, run)` may wrap the timed phases. `steps` name further pieces of work.
  */
-export async function measure(browser, url, { mountOnly, around = (_tab, _phase, run) => run() }) {
+export async function measure(
+  browser,
+  url,
+  { mountOnly, steps = [], around = (_tab, _phase, run) => run() },
+) {
   const tab = await browser.newPage();
   try {
     const errors = [];
@@ -71,6 +75,13 @@ export async function measure(browser, url, { mountOnly, around = (_tab, _phase,
       await call('prepare');
       sample.work = await time('work');
       await call('check');
+      for (const step of steps) {
+        await call(`steps.${step}.prepare`);
+        // So that what preparing left behind is not collected while the clock runs.
+        await session.send('HeapProfiler.collectGarbage');
+        sample[step] = await time(`steps.${step}.work`);
+        await call(`steps.${step}.check`);
+      }
       sample.heap = (await readHeap(session)) - empty;
     }
     sample.unmount = await time('unmount');

@@ -53,9 +53,9 @@ export function expect(holds, what) {
 
 /**
  * `prepare` runs between mounting and `work`, and `check` after it; neither is timed.
- * `check` throws unless the contender really did its job.
+ * `check` throws unless the contender really did its job. Each of the `steps` has the same three.
  */
-export function drive(view, { prepare, work, check }) {
+export function drive(view, { prepare, work, check, steps = {} }) {
   const phase = (run) => async () => {
     // Work done inside the runner's own call would not count as a task of the page.
     await nextTask();
@@ -68,6 +68,9 @@ export function drive(view, { prepare, work, check }) {
     prepare: phase(() => prepare?.()),
     work: phase(work),
     check,
+    steps: Object.fromEntries(
+      Object.entries(steps).map(([name, step]) => [name, { ...step, work: phase(step.work) }]),
+    ),
     unmount: phase(() => render(null, app)),
   };
 }
