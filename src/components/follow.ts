@@ -12,7 +12,10 @@ import { type LogProps, useLog } from './log.js';
 export type FollowProps<
   As extends Tag = 'div',
   Extras extends readonly FollowExtra[] = [],
-> = HostProps<As, Omit<FollowOptions, 'max'> & LogProps<FollowStore & AddsOf<Extras>>> &
+> = HostProps<
+  As,
+  Omit<FollowOptions, 'max'> & LogProps<FollowStore & AddsOf<Extras>, FollowStore>
+> &
   WithExtras<Extras>;
 
 /** The store of the nearest `<Follow>`. */

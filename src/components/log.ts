@@ -1,13 +1,22 @@
 import type { ReadonlySignal } from '@preact/signals';
-import { type ComponentChildren, type Context, createContext, h, type VNode } from 'preact';
+import {
+  type ComponentChildren,
+  type Context,
+  createContext,
+  h,
+  type Ref,
+  type VNode,
+} from 'preact';
 import { useImperativeHandle, useLayoutEffect, useMemo, useRef } from 'preact/hooks';
 import type { FollowExtra, FollowStore } from '../stores/follow/types.js';
 import { type AnyRef, mergeRefs } from '../stores/merge-refs.js';
 import { withExtras } from './host/extras.js';
-import { fill, renderElement, type Slot, type WithStoreRef } from './host/use-host.js';
+import { fill, renderElement, type Slot } from './host/use-host.js';
 
 /** The props of a `Follow` that are no options of its store. */
-export interface LogProps<Store> extends WithStoreRef<Store> {
+export interface LogProps<Store, Plain = Store> {
+  /** Receives the store, for calling its methods from outside. A ref's type need not name the extras. */
+  storeRef?: Ref<Store> | { current: Plain | null };
   /** Replaces the jump button. It shows while the reader is away; `null` shows nothing. */
   jump?: Slot<[follow: Store]>;
   /** The words on the jump button. Default: "3 new", or "Jump to latest" with nothing unread. */
@@ -62,7 +71,7 @@ export function useLog(store: Store, props: object, extras: readonly FollowExtra
   const box = useRef<HTMLElement>(null);
   // `valueOf` reads a signal and leaves anything else as it is.
   const style = given?.valueOf();
-  useImperativeHandle(storeRef ?? null, () => store, []);
+  useImperativeHandle<Store, Store>(storeRef ?? null, () => store, []);
   // When the app's own overflow goes, in whatever spelling, Preact clears ours with it.
   useLayoutEffect(() => {
     if (box.current) box.current.style.overflowY ||= 'auto';

@@ -10,7 +10,8 @@ import { type LogProps, useLog } from '../log.js';
 export type FollowProps<
   As extends Tag = 'div',
   Extras extends readonly FollowExtra[] = [],
-> = HostProps<As, FollowOptions & LogProps<FollowStore & AddsOf<Extras>>> & WithExtras<Extras>;
+> = HostProps<As, FollowOptions & LogProps<FollowStore & AddsOf<Extras>, FollowStore>> &
+  WithExtras<Extras>;
 
 /** The store of the nearest `<Follow>`. */
 export function useFollowContext(): FollowStore;

@@ -113,10 +113,11 @@ type ForItem<Option, Item> = Option extends (item: infer Given, index: number) =
     : Option
   : Option;
 
-type AllForItem<Options, Item> = { [Name in keyof Options]: ForItem<Options[Name], Item> };
+/** `NoInfer`, which TypeScript has only from 5.4. */
+type Uninferred<Type> = [Type][Type extends unknown ? 0 : never];
 
 /** The options that extras bring to a list of these items. */
-export type ListOptionsOf<Extras extends readonly unknown[], Item> = AllForItem<
-  OptionsOf<Extras>,
-  NoInfer<Item>
->;
+export type ListOptionsOf<Extras extends readonly unknown[], Item> =
+  OptionsOf<Extras> extends infer Options
+    ? { [Name in keyof Options]: ForItem<Options[Name], Uninferred<Item>> }
+    : never;
