@@ -91,7 +91,7 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     const held = shiftToHold(shifts, added, last.offset - last.top < scroller.clientHeight);
     const shift = held?.distance ?? 0;
     // A change comes once as a mutation and again as a resize, when there is nothing new to find.
-    mustFindAnchors = !!records[0] || held?.distance !== 0;
+    mustFindAnchors = !!records[0] || !held || shifts.some((each) => each.distance);
 
     const wasPulledIn = isClamped || wasClamped(scroller, lastExtent, records, 0, unseen);
     // It goes with a row, twice as far if the app made up for the shift too, and stays in range.

@@ -58,6 +58,8 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   let drawsThisFrame = 0;
   /** Whether the renderer is drawing what the last pass asked for, and nothing else. */
   let awaitsOwnDraw = false;
+  /** Set from a move until the view is filled. Until then the first row that shows may not be the top one. */
+  let isLanding = false;
   let isDue = false;
   let isResizing = false;
   let isStopped = false;
@@ -115,7 +117,15 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
 
     const mounted = new Set(rows.map(({ index }) => index));
     const lacks = [...kept, ...indexesInReach(scene, seam, spot)].some((at) => !mounted.has(at));
-    bearings = takeBearings(scene, found, spot, lacks, owed);
+    isLanding ||= stays === undefined;
+    bearings = takeBearings(
+      scene,
+      found,
+      isLanding && !lacks && shown.length ? found.first : spot,
+      lacks,
+      owed,
+    );
+    isLanding &&= lacks;
     layout.pivot = spot.index;
     if (view.start <= 0) layout.head = headOf(items);
     if (scene.isAtEnd || !scene.span) layout.tail = tailOf(items);

@@ -90,6 +90,37 @@ const cases = {
       { type: 'scroll', to: 0 },
     ],
   ],
+  'a long wheel step leaves only the lower rows of the view mounted': [
+    { virtual: true, count: 60 },
+    [
+      { type: 'scroll', to: 0 },
+      change(prepend(30, 33.3)),
+      { type: 'wheel', y: -600 },
+      change(near('grow', 0.96, { height: 400 })),
+    ],
+  ],
+  'a read row is deleted as news arrives': [
+    { virtual: false, count: 60 },
+    [
+      { type: 'scroll', to: 0.1 },
+      change({ type: 'remove', at: 0.7, count: 2 }, { type: 'append', count: 1, height: 50 }),
+    ],
+  ],
+  'the reader scrolls to the top from a row that was held while hidden': [
+    { virtual: false, count: 12 },
+    [
+      change(prepend(3, 20)),
+      { type: 'jump', at: 0.084, list: [{ type: 'remove', at: 0.334, count: 2 }] },
+      {
+        type: 'hide',
+        list: [
+          { type: 'append', count: 1, height: 50 },
+          { type: 'load', at: 0.5, height: 50 },
+        ],
+      },
+      { type: 'scroll', to: 0 },
+    ],
+  ],
   'the top row goes while the browser anchors to a sliver of the one above': [
     { virtual: false, count: 60 },
     [

@@ -111,9 +111,10 @@ async function playChange(act) {
     const stayed = [...tops.keys()].filter((key) => !touched.includes(key));
     // The space under a question goes with it.
     if (isAtAnEnd || mayTrade || touched.includes(turn) || !stayed.length) return;
-    const candidates = [reading, top].every((key) => stayed.includes(key))
-      ? [reading, top]
-      : stayed;
+    // A renderer may sort plain rows by moving any of them, so which one was sorted is not known.
+    const isUnclear = !app.props.virtual && touched.some(rowFor);
+    const hasFirstChoice = !isUnclear && [reading, top].every((key) => stayed.includes(key));
+    const candidates = hasFirstChoice ? [reading, top] : stayed;
     const moves = candidates.map((key) => topFor(key) - tops.get(key));
     if (!moves.some((move) => Math.abs(move) <= 1.5)) return `rows ${candidates} moved by ${moves}`;
     reading = candidates[moves.findIndex((move) => Math.abs(move) <= 1.5)];

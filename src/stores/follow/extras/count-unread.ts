@@ -1,7 +1,7 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { isColumnReverse } from '../../../dom/geometry.js';
+import { LIST, watchGrowth } from '../../../dom/moves/lists.js';
 import { NO_ROW } from '../../../dom/row-at.js';
-import { listen } from '../../../pool/events.js';
 import type { Extra } from '../../lifecycle/extra.js';
 import { type RowsOptions, rowsIn } from '../rows.js';
 import { addStepsAt, OUTCOME } from '../steps.js';
@@ -24,14 +24,26 @@ function unreadIn(rows: Element[], before: Element[], unread: Set<Element>): Set
     list.slice(
       list.findIndex((row) => row.contains(kept[kept.length >> 1] ?? null)) + 1 || list.length,
     );
-  const replaced = past(before).filter((row) => !row.isConnected && !unread.has(row));
-  return new Set([
-    ...kept.filter((row) => unread.has(row)),
-    ...past(rows)
-      // A virtual list mounts rows that are not new, and tells of those that are.
-      .filter((row) => !wasHere.has(row) && !row.matches?.('[data-virtual] *,script,[hidden]'))
-      .slice(replaced.length),
-  ]);
+  /** For each row that stays, how many read rows have gone from just after it. */
+  const vacancies = new Map<Element | undefined, number>();
+  let previous: Element | undefined;
+  for (const row of before) {
+    if (row.isConnected) previous = row;
+    else if (!unread.has(row)) vacancies.set(previous, (vacancies.get(previous) ?? 0) + 1);
+  }
+
+  const found = new Set(kept.filter((row) => unread.has(row)));
+  const mayBeNews = new Set(past(rows));
+  let vacant = 0;
+  for (const row of rows) {
+    if (wasHere.has(row)) vacant = vacancies.get(row) ?? 0;
+    // A virtual list mounts rows that are not new, and tells of those that are.
+    else if (mayBeNews.has(row) && !row.matches?.(`${LIST} *,script,[hidden]`)) {
+      if (vacant) vacant--;
+      else found.add(row);
+    }
+  }
+  return found;
 }
 
 /** Counts the rows that arrive at the followed edge while the reader is away. */
@@ -68,8 +80,8 @@ export const countUnread: Extra<FollowSeam, RowsOptions, CountUnreadAdds> = {
             seam.following.value = seam.follows;
           });
         },
-        stop: listen(scroller, 'scrollet:rows', (event: CustomEvent<[number, number]>) => {
-          items = Math.max(items + event.detail[seam.toward > 0 ? 1 : 0], 0);
+        stop: watchGrowth(scroller, ([before, after]) => {
+          items = Math.max(items + (seam.toward > 0 ? after : before), 0);
           seam.run?.('publish');
         }),
       };
