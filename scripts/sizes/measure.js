@@ -67,7 +67,7 @@ export function measureExtras() {
       const hook = hookFor(path);
       return {
         name,
-        size: bytesAdded(name, hook, hook === 'VirtualList' ? 'index' : 'mini'),
+        size: bytesAdded(name, hook, 'mini'),
         hook,
       };
     }),
