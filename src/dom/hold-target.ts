@@ -1,5 +1,5 @@
 import { edgesOf, scaleAlong } from './geometry.js';
-import { scrolls, styleOf } from './scrollers.js';
+import { styleOf } from './scrollers.js';
 
 /** A smooth scroll is over when nothing has moved for this many frames. */
 const FRAMES_TO_REST = 6;
@@ -15,11 +15,10 @@ function isBetween(value: number, one: number, other: number): boolean {
 export type Check = (isNewFrame: boolean) => void;
 
 /**
- * Makes up for content that changes its size around a link's target. A move that no such change
- * accounts for is the app's or the history's, and stays.
+ * Makes up for content that changes its size around a link's target, along one axis. A move that no
+ * such change accounts for is the app's or the history's, and stays.
  */
-export function holdTarget(scroller: Element, target: Element): Check {
-  const horizontal = !scrolls(scroller, false) && scrolls(scroller, true);
+export function holdTarget(scroller: Element, target: Element, horizontal: boolean): Check {
   const view = horizontal ? scroller.clientWidth : scroller.clientHeight;
   const placeOf = (side: 'top' | 'left' | 'right'): number =>
     (target.getBoundingClientRect()[side] - edgesOf(scroller, horizontal)[0]) /

@@ -11,7 +11,7 @@ const TRIP_TIME = 2000;
 /** The way to a link's target. */
 interface Trip {
   endsAt: number;
-  /** One for each scroller around the target. */
+  /** One for each scroller around the target, and each axis that it scrolls on. */
   checks?: Check[];
 }
 
@@ -22,9 +22,15 @@ function takeOver(this: View): void {
   trips.delete(this);
 }
 
-function scrollersAround(element: Element): Element[] {
-  const scroller = nearestScroller(element);
-  return scroller ? [scroller, ...scrollersAround(scroller)] : [pageOf(element)];
+function scrollersAround(element: Element, horizontal: boolean): Element[] {
+  const scroller = nearestScroller(element, horizontal);
+  return scroller ? [scroller, ...scrollersAround(scroller, horizontal)] : [pageOf(element)];
+}
+
+function checksFor(target: Element): Check[] {
+  return [false, true].flatMap((horizontal) =>
+    scrollersAround(target, horizontal).map((scroller) => holdTarget(scroller, target, horizontal)),
+  );
 }
 
 /** Checks the trip that is under way. With no target, or after its time, it ends. */
@@ -32,7 +38,7 @@ function checkTrip(view: View, trip: Trip, isNewFrame: boolean): void {
   const target = view.document.querySelector(':target');
   if (target && Date.now() < trip.endsAt) {
     // Not on departing, when neither the browser nor the app has scrolled yet.
-    trip.checks ??= scrollersAround(target).map((scroller) => holdTarget(scroller, target));
+    trip.checks ??= checksFor(target);
     for (const check of trip.checks) check(isNewFrame);
   } else trips.delete(view);
 }

@@ -180,24 +180,28 @@ for (const [name, css] of Object.entries({ instant: '', smooth: SMOOTH }))
     assert.ok(top < -900, `${top}`);
   });
 
-test('a link to a card in a carousel shows it although the cards before it grow', async (page) => {
-  const [left, right] = await page.run(async () => {
-    const card = (_, at) =>
-      h(
-        scrollet.Lazy,
-        { id: `card${at}`, width: 100, style: 'flex:none' },
-        h('div', { style: 'width:200px;height:50px' }),
-      );
-    const style = 'display:flex;width:400px;overflow:auto;overflow-anchor:none';
-    render(h('div', { style }, Array.from({ length: 40 }, card)), document.body);
-    await restingTop('card20');
-    location.hash = 'card20';
-    await restingTop('card20');
-    const { left, right } = $('#card20').getBoundingClientRect();
-    return [left, right];
+for (const [name, css] of Object.entries({
+  carousel: '',
+  'board that scrolls both ways': 'height:30px',
+}))
+  test(`a link to a card in a ${name} shows it although the cards before it grow`, async (page) => {
+    const [left, right] = await page.run(async (css) => {
+      const card = (_, at) =>
+        h(
+          scrollet.Lazy,
+          { id: `card${at}`, width: 100, style: 'flex:none' },
+          h('div', { style: 'width:200px;height:50px' }),
+        );
+      const style = `display:flex;width:400px;overflow:auto;overflow-anchor:none;${css}`;
+      render(h('div', { style }, Array.from({ length: 40 }, card)), document.body);
+      await restingTop('card20');
+      location.hash = 'card20';
+      await restingTop('card20');
+      const { left, right } = $('#card20').getBoundingClientRect();
+      return [left, right];
+    }, css);
+    assert.ok(left >= -1 && right <= 401, `${left} to ${right}`);
   });
-  assert.ok(left >= -1 && right <= 401, `${left} to ${right}`);
-});
 
 test('Back keeps an offset from which the target shows, on a smooth page', async (page) => {
   const offset = await page.run(async (css) => {
