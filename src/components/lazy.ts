@@ -3,11 +3,11 @@ import type { LazyOptions } from '../core.js';
 import { type Loadable, useLazy } from '../hooks/use-lazy.js';
 import { FAILED_LABEL, type RetryState } from './host/failure.js';
 import { type OrSignals, readSignals } from './host/read-signals.js';
-import { cssValue } from './host/style.js';
+import { cssValue, mergeStyles } from './host/style.js';
 import {
   fill,
   type HostProps,
-  renderHost,
+  renderElement,
   type Slot,
   type Tag,
   useHostRef,
@@ -61,7 +61,7 @@ const WAITING = 'display:flow-root;height:0;visibility:hidden';
 
 /** Mounts its children only when they are near the view, and shows its state as `data-status`. */
 export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As, Props>): VNode {
-  const props = readSignals<Settings<Props> & Content & { as?: Tag }>(given, OWN);
+  const props = readSignals<Settings<Props> & Content & { as?: Tag; style?: object }>(given, OWN);
   const { children, placeholder, loading = placeholder, error: failed = FAILED_LABEL } = props;
   const store = useLazy(props);
   const { retry } = store;
@@ -90,8 +90,22 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
         : h('button', { type: 'button', onClick: retry }, failed as ComponentChildren);
   }
 
-  return renderHost(
-    props,
+  const style = mergeStyles(
+    {
+      // A loading or error message may need more room.
+      height: standIn === placeholder && height,
+      // A flex parent would squeeze an empty element.
+      minHeight: height,
+      minWidth: width,
+      width,
+      // Keeps the content's margins inside, so that they are part of the measured height.
+      alignContent: props.unmount && 'stretch',
+    },
+    props.style,
+  );
+
+  return renderElement(
+    { ...props, style },
     OWN,
     {
       // Of a cell it is an attribute too.
@@ -99,16 +113,6 @@ export function Lazy<As extends Tag = 'div', Props = object>(given: LazyProps<As
       ref: useHostRef(store, props),
       'aria-busy': !(shows || error) || undefined,
       'data-status': shows ? 'ready' : error ? 'error' : mounted ? 'loading' : 'idle',
-      style: {
-        // A loading or error message may need more room.
-        height: standIn === placeholder && height,
-        // A flex parent would squeeze an empty element.
-        minHeight: height,
-        minWidth: width,
-        width,
-        // Keeps the content's margins inside, so that they are part of the measured height.
-        alignContent: props.unmount && 'stretch',
-      },
     },
     content,
     // The fragment keeps the content from taking over the placeholder's elements and state.

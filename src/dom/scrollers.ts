@@ -11,7 +11,7 @@ export function parentOf(element: Element): Element | undefined {
 
 /** The overflow that an element applies. The body's goes to the page, unless the root has its own. */
 export function overflowOf(element: Element, horizontal?: boolean): string {
-  return element.tagName === 'BODY' && styleOf(parentOf(element) as Element).overflow === 'visible'
+  return element.tagName === 'BODY' && styleOf(element.parentNode as Element).overflow === 'visible'
     ? 'visible'
     : styleOf(element)[horizontal ? 'overflowX' : 'overflowY'];
 }

@@ -16,14 +16,15 @@ function hyphenate(name: string): string {
 
 /** Lays the app's style, be it an object, a string or a signal, over a component's own. */
 export function mergeStyles(own: Style, given?: object): unknown {
-  const entries = Object.entries(own).filter(([, value]) => value || value === 0);
   // `valueOf` reads a signal and leaves anything else as it is.
-  const style = given?.valueOf();
-  if (typeof style === 'string')
-    return entries.map(([name, value]) => `${hyphenate(name)}:${value};`).join('') + style;
-  // Preact writes only the names that changed, so two names for one property would undo each other.
-  const left = entries.filter(([name]) => (style as Style | undefined)?.[hyphenate(name)] == null);
-  return { ...Object.fromEntries(left), ...style };
+  const style = given?.valueOf() as Style | string | undefined;
+  const entries = Object.entries(own).filter(
+    // Preact writes only the names that changed, so two names for one property would undo each other.
+    ([name, value]) => (value || value === 0) && (style as Style)?.[hyphenate(name)] == null,
+  );
+  return typeof style === 'string'
+    ? entries.map(([name, value]) => `${hyphenate(name)}:${value};`).join('') + style
+    : { ...Object.fromEntries(entries), ...style };
 }
 
 /**

@@ -8,7 +8,7 @@ import { createRootedRef } from '../lifecycle/rooted-ref.js';
 import { toError } from '../lifecycle/to-error.js';
 import { applyExtras } from '../view/apply-extras.js';
 import type { Observe, ViewSeam } from '../view/seam.js';
-import { countBoxes, isSameLayout, type Measures, measure, wasCarried } from './progress.js';
+import { countBoxes, type Measures, measure, wasCarried } from './progress.js';
 import { boundingRoot } from './root.js';
 
 export interface LoadMoreOptions extends Rooted {
@@ -106,7 +106,7 @@ export function createLoader(
       return;
     }
     // Counting is slow in a long list, so it waits for a page that has moved nothing.
-    const stoodStill = before && isSameLayout(before, now);
+    const stoodStill = now.extent === before?.extent;
     const boxes = stoodStill ? countBoxes(row.parentNode as ParentNode) : 0;
     const filledSpareRoom = boxesBefore > 0 && boxes > boxesBefore;
     futilePages = carried || (stoodStill && !filledSpareRoom) ? futilePages + 1 : 0;

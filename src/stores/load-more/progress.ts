@@ -2,21 +2,18 @@ import { styleOf } from '../../dom/scrollers.js';
 
 /** What a page of rows can change about its sentinel. */
 export interface Measures {
-  /** On screen. */
-  x: number;
-  y: number;
-  /** In the layout, which neither an animation nor anything that floats over the page changes. */
-  left: number;
-  top: number;
-  /** Of the content of its parent. */
-  height: number;
+  /** Where it is on screen. */
+  rect: DOMRect;
+  /** Grows with the list, in either direction and on either side of the sentinel. */
+  extent: number;
 }
 
 export function measure(sentinel: HTMLElement): Measures {
-  const { x, y } = sentinel.getBoundingClientRect();
-  // A shadow root has no height.
+  // Offsets, as neither an animation nor anything that floats over the page changes them.
+  const pushed = sentinel.offsetTop + sentinel.offsetLeft;
+  // Rows after the sentinel push nothing, and show only here. A shadow root has no height.
   const height = (sentinel.parentNode as Element).scrollHeight ?? 0;
-  return { x, y, left: sentinel.offsetLeft, top: sentinel.offsetTop, height };
+  return { rect: sentinel.getBoundingClientRect(), extent: pushed + height / 2 };
 }
 
 /**
@@ -24,14 +21,8 @@ export function measure(sentinel: HTMLElement): Measures {
  * footer does that, and so does the lack of it at the top.
  */
 export function wasCarried(before: Measures, now: Measures): boolean {
-  const pushed = Math.max(now.top - before.top, now.left - before.left);
-  // Rows after the sentinel push nothing, and show only in the height.
-  const growth = pushed + (now.height - before.height) / 2;
-  return Math.hypot(now.x - before.x, now.y - before.y) < growth / 2;
-}
-
-export function isSameLayout(before: Measures, now: Measures): boolean {
-  return now.top === before.top && now.left === before.left && now.height === before.height;
+  const distance = Math.hypot(now.rect.x - before.rect.x, now.rect.y - before.rect.y);
+  return distance < (now.extent - before.extent) / 2;
 }
 
 function countLines(parent: ParentNode): number {
@@ -42,8 +33,8 @@ function countLines(parent: ParentNode): number {
 }
 
 /**
- * How many boxes and lines take up room in a parent. It tells of rows that fill spare room, as in a list with
- * `flex: 1`, and so move nothing. A box that is full counts as one, or filling it would never end.
+ * How many boxes and lines take up room in a parent. It tells of rows that fill spare room, as in a
+ * list with `flex: 1`, and so move nothing. A full box counts as one, or filling it would never end.
  */
 export function countBoxes(parent: ParentNode): number {
   if (!parent.firstElementChild) return countLines(parent);
