@@ -12,7 +12,7 @@ import { type Bearings, type Held, hold, takeBearings } from './hold.js';
 import { headOf, tailOf } from './model/growth.js';
 import type { Change, Layout } from './model/layout.js';
 import { followMarks } from './model/marks.js';
-import { measure } from './scene.js';
+import { hasSize, measure, type Scene } from './scene.js';
 import { scrollerOf } from './scroller.js';
 import { rememberSizes, spotOf, survey } from './survey.js';
 import type { VirtualSeam } from './types.js';
@@ -49,6 +49,8 @@ export interface Running {
  */
 export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Running {
   let bearings: Bearings | undefined;
+  /** As the last pass left it, unless the list was hidden. */
+  let seen: Scene | undefined;
   /** The key of the row that another feature is going to. */
   let sought: string | undefined;
   /** How many items at each end have come since the rows were last complete. */
@@ -96,6 +98,7 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   const fill = ({ scene, owed, stays }: Held, isOwnDraw: boolean): void => {
     const { layout, view } = scene;
     const { items, rows } = layout;
+    seen = scene;
     rememberSizes(scene);
     const found = survey(scene, seam);
     const shown = found.marks.filter(({ shows }) => shows).map(({ index }) => index);
@@ -150,6 +153,7 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   };
 
   const pass = (): void => {
+    seen = undefined;
     const layout = shared.latest();
     const children = [...list.children] as HTMLElement[];
     if (!isDrawn(layout, children)) return;
@@ -187,9 +191,14 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
 
   const watch = watchList(list, {
     changed: schedule,
-    resized() {
+    resized(changes) {
       isResizing = true;
-      schedule();
+      if (!changes.every((change) => seen && hasSize(seen, change, seam))) schedule();
+      // Another feature may yet answer this delivery with a move.
+      else
+        queueMicrotask(() => {
+          isResizing &&= isDue;
+        });
     },
     moved() {
       // The move has aimed at the layout as it is.

@@ -1,4 +1,5 @@
 import { edgesOf, scaleAlong, styleLength } from '../../dom/geometry.js';
+import type { Change } from '../../pool/changes.js';
 import { flowOf, offsetOf } from './axis.js';
 import { type Corrected, correctedIn } from './corrections.js';
 import type { Layout } from './model/layout.js';
@@ -86,4 +87,17 @@ export function measure(stage: Stage, seam: VirtualSeam): Scene {
 /** Which child draws the item with this index, or -1. */
 export function placeOf({ layout }: Stage, index: number): number {
   return layout.parts.findIndex((part) => part.index === index && !part.skips);
+}
+
+/** Whether a scene has the size that a resize reports, as after a change that was heard as a mutation. */
+export function hasSize(
+  scene: Scene,
+  { target, borderBoxSize }: Change,
+  seam: VirtualSeam,
+): boolean {
+  const { list, length, edges, children } = scene;
+  const known =
+    target === list ? { start: 0, end: length } : edges[children.indexOf(target as HTMLElement)];
+  const size = borderBoxSize?.[0]?.[seam.horizontal ? 'inlineSize' : 'blockSize'];
+  return !!known && size !== undefined && Math.abs(known.end - known.start - size) < 0.1;
 }

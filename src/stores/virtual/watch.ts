@@ -11,8 +11,8 @@ import { pathOf } from './scroller.js';
 export interface Listeners {
   /** Something may have moved, or changed. */
   changed(): void;
-  /** The same, heard in a resize delivery. */
-  resized(): void;
+  /** These boxes have changed size. It is called in a resize delivery. */
+  resized(changes: Change[]): void;
   /** One of our moves has set the offset. */
   moved(): void;
 }
@@ -46,8 +46,8 @@ export function watchList(list: HTMLElement, on: Listeners): Watch {
     (scroller === pageOf(list) ? list : scroller).contains(node);
 
   const onResize = (changes: Change[] = []): void => {
-    if (changes.some(({ target }) => isNear(target) || boxes.includes(target as Element)))
-      on.resized();
+    const own = changes.filter(({ target }) => isNear(target) || boxes.includes(target as Element));
+    if (own.length) on.resized(own);
   };
 
   const onMutation = (changes: Change[] = []): void => {
