@@ -1,5 +1,6 @@
 import { eventsOf, pageOf } from '../../dom/geometry.js';
 import { MOVED } from '../../dom/moves/move-to.js';
+import { styleOf } from '../../dom/scrollers.js';
 import { watchChildren } from '../../dom/watch-children.js';
 import { type Change, observeChanges, observeView } from '../../pool/changes.js';
 import { listen } from '../../pool/events.js';
@@ -45,8 +46,12 @@ export function watchList(list: HTMLElement, on: Listeners): Watch {
   const isNear = (node: Node): boolean =>
     (scroller === pageOf(list) ? list : scroller).contains(node);
 
+  /** A box before the list that is out of the flow, such as a progress bar, does not move it. */
+  const movesList = (box: Element): boolean =>
+    path.includes(box) || (boxes.includes(box) && !/fixed|absolute/.test(styleOf(box).position));
+
   const onResize = (changes: Change[] = []): void => {
-    const own = changes.filter(({ target }) => isNear(target) || boxes.includes(target as Element));
+    const own = changes.filter(({ target }) => isNear(target) || movesList(target as Element));
     if (own.length) on.resized(own);
   };
 

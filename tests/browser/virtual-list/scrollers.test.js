@@ -309,6 +309,7 @@ for (const where of ['a box', 'the page'])
   test.kernel(`in ${where}, changes elsewhere cause no layout read`, async (page) => {
     const reads = await page.run(async (inBox) => {
       const clock = mount('<p style="height:20px">0</p>');
+      const bar = mount('<p style="position:fixed;height:2px"></p>');
       const tick = signals.signal(0);
       const getKey = ({ id }) => id;
       await show(5000, () => [
@@ -320,6 +321,7 @@ for (const where of ['a box', 'the page'])
       return layoutReads(async () => {
         for (let step = 1; step < 5; step++) {
           clock.textContent = step;
+          bar.style.width = `${step}0%`;
           document.body.classList.toggle('busy');
           rig.host.dataset.step = step;
           tick.value = step;
