@@ -1,17 +1,21 @@
+import type { Growth } from '../../dom/moves/lists.js';
 import { byIndex, type Layout, rowsAt, withRows } from './model/layout.js';
 import { indexesAround, type Spot } from './model/reach.js';
 import type { Row } from './model/spacers.js';
 import type { Scene } from './scene.js';
+import type { Survey } from './survey.js';
 import type { VirtualSeam } from './types.js';
 
 /** A draw goes this much further than it must, at most, so that most frames need none. */
 const AHEAD = 300;
+/** Rows that came with new items are trimmed once there are this many. */
+const MOST_SPARE = 10;
 
 /** After a jump the next move may well be another, so only so much is drawn as covers wrong estimates. */
 const AHEAD_OF_JUMP = 60;
 
 /** The indexes of the rows in view and within the overscan, or for a draw somewhat further. */
-export function indexesInReach(
+function indexesInReach(
   { layout, view, inset }: Scene,
   { overscan }: VirtualSeam,
   spot: Spot,
@@ -22,15 +26,8 @@ export function indexesInReach(
   return indexesAround(layout, spot, view.start - inset - reach, view.end + reach);
 }
 
-/** The row with the focus, and its neighbours, which are where Tab goes next. */
-export function focusedRows({ list, layout, children }: Scene): number[] {
-  const focused = (list.getRootNode() as Document).activeElement;
-  const part = layout.parts[children.findIndex((child) => child.contains(focused))];
-  return part ? [part.index - 1, part.index, part.index + 1] : [];
-}
-
 /** The layout with these rows. Those that `isNews` denies are kept from a live region's readers. */
-export function mount(
+function mount(
   { list, layout, edges }: Scene,
   seam: VirtualSeam,
   spot: Spot,
@@ -51,4 +48,52 @@ export function mount(
     after: (edges.at(-1)?.end ?? 0) - spot.start,
   };
   return withRows(layout, rows.sort(byIndex), spot.index, room, seam.squeeze);
+}
+
+/** What a pass has found out, and the rows that it must keep. */
+export interface Findings {
+  scene: Scene;
+  survey: Survey;
+  /** The row being read. */
+  spot: Spot;
+  kept: Set<number>;
+  /** Whether a row that must be mounted is not. */
+  lacks: boolean;
+}
+
+export function lacksRows(scene: Scene, seam: VirtualSeam, spot: Spot, kept: Set<number>): boolean {
+  const mounted = new Set(scene.layout.rows.map(({ index }) => index));
+  return [...kept, ...indexesInReach(scene, seam, spot)].some((index) => !mounted.has(index));
+}
+
+/** Gives the layout to draw next, if rows are missing or many are spare. `news` has just arrived. */
+export type Filler = (findings: Findings, news?: Growth) => Layout | undefined;
+
+export function createFiller(seam: VirtualSeam): Filler {
+  /** How many rows were last wanted, and how many of them were kept. */
+  let wantedRows = 0;
+  let keptRows = 0;
+
+  return ({ scene, survey, spot, kept, lacks }, [before, after] = [0, 0]) => {
+    const { rows, items } = scene.layout;
+    const mayHaveSpare = rows.length > wantedRows + MOST_SPARE || kept.size < keptRows;
+    keptRows = kept.size;
+    if (!lacks && !mayHaveSpare) return;
+
+    // The row that a move has gone to may be the only one that shows.
+    const isJump = lacks && survey.shown.length < 2;
+    const wanted = new Set([
+      ...kept,
+      ...indexesInReach(scene, seam, spot, isJump ? 'jump' : 'scroll'),
+    ]);
+    wantedRows = wanted.size;
+    if (!lacks && wanted.size >= rows.length) return;
+    return mount(
+      scene,
+      seam,
+      spot,
+      wanted,
+      (index) => index < before || index >= items.length - after,
+    );
+  };
 }

@@ -6,22 +6,21 @@ import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { checkItems, checkList } from '../checks/virtual.js';
 import { isDrawn, sizeSpacers } from './draw.js';
-import { focusedRows, indexesInReach, mount } from './fill.js';
+import { createFiller, type Findings, lacksRows } from './fill.js';
 import type { Goal } from './goal.js';
 import { type Bearings, type Held, hold, takeBearings } from './hold.js';
+import { createKeeper } from './keep.js';
 import { headOf, tailOf } from './model/growth.js';
 import type { Change, Layout } from './model/layout.js';
 import { followMarks } from './model/marks.js';
 import { hasSize, measure, type Scene } from './scene.js';
 import { scrollerOf } from './scroller.js';
-import { rememberSizes, spotOf, survey } from './survey.js';
+import { rememberSizes, spotOf, surveyOf } from './survey.js';
 import type { VirtualSeam } from './types.js';
 import { watchList } from './watch.js';
 
 /** Rows that never settle must not hang the page: further draws wait for the next frame. */
 const MOST_DRAWS = 50;
-/** Rows that came with new items are trimmed once there are this many. */
-const MOST_SPARE = 10;
 
 /** What a list's passes share with its store. */
 export interface Shared {
@@ -48,15 +47,13 @@ export interface Running {
  * being read, moves toward a goal, and then asks for the rows that are missing.
  */
 export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Running {
+  const keeper = createKeeper(seam);
+  const nextLayout = createFiller(seam);
   let bearings: Bearings | undefined;
   /** As the last pass left it, unless the list was hidden. */
   let seen: Scene | undefined;
-  /** The key of the row that another feature is going to. */
-  let sought: string | undefined;
   /** How many items at each end have come since the rows were last complete. */
   let news: Growth | undefined;
-  /** How many rows the last draw had, and how many of them were kept for a reason. */
-  let drawn = { rows: 0, kept: 0 };
   let drawsThisFrame = 0;
   /** Whether the renderer is drawing what the last pass asked for, and nothing else. */
   let awaitsOwnDraw = false;
@@ -74,6 +71,8 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   const adopt = (change: Change): void => {
     const { layout, goal } = shared;
     awaitsOwnDraw = false;
+    // It holds on to the old items.
+    layout.change = undefined;
     if (bearings) bearings.marks = followMarks(bearings.marks, change.shifts);
     goal?.follow(change.shifts);
     news = change.growth;
@@ -95,61 +94,37 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     shared.draw();
   };
 
-  const fill = ({ scene, owed, stays }: Held, isOwnDraw: boolean): void => {
+  /** Takes note of how things stand, for the next pass and for the next items. */
+  const note = ({ scene, survey, spot, lacks }: Findings, { owed, stays }: Held): void => {
     const { layout, view } = scene;
-    const { items, rows } = layout;
-    seen = scene;
-    rememberSizes(scene);
-    const found = survey(scene, seam);
-    const shown = found.marks.filter(({ shows }) => shows).map(({ index }) => index);
-    const spot = spotOf(scene, found, stays, isOwnDraw);
-
-    const soughtIndex = sought === undefined ? sought : seam.find(layout, sought);
-    if (soughtIndex === undefined || shown.includes(soughtIndex)) sought = undefined;
-    const goals = [...(shared.goal?.wanted(scene) ?? []), soughtIndex ?? -1].filter(
-      (at) => at >= 0,
-    );
-    const kept = new Set(
-      [
-        ...goals,
-        ...focusedRows(scene),
-        ...seam.steps.flatMap((steps) => steps.keep?.(scene, found.first.index, goals) ?? []),
-      ].filter((index) => index >= 0 && index < items.length),
-    );
-    for (const row of rows) row.isKept = kept.has(row.index);
-
-    const mounted = new Set(rows.map(({ index }) => index));
-    const lacks = [...kept, ...indexesInReach(scene, seam, spot)].some((at) => !mounted.has(at));
     isLanding ||= stays === undefined;
-    bearings = takeBearings(
-      scene,
-      found,
-      isLanding && !lacks && shown.length ? found.first : spot,
-      lacks,
-      owed,
-    );
+    const hasLanded = isLanding && !lacks && survey.shown.length > 0;
+    bearings = takeBearings(scene, survey, hasLanded ? survey.first : spot, lacks, owed);
     isLanding &&= lacks;
+    seen = scene;
     layout.pivot = spot.index;
-    if (view.start <= 0) layout.head = headOf(items);
-    if (scene.isAtEnd || !scene.span) layout.tail = tailOf(items);
+    if (view.start <= 0) layout.head = headOf(layout.items);
+    if (scene.isAtEnd || !scene.span) layout.tail = tailOf(layout.items);
     // Kept off the rows, the browser's anchoring would hold what shows below them instead.
     const anchoring = scene.length < view.end ? '' : 'none';
     if (list.style.overflowAnchor !== anchoring) list.style.overflowAnchor = anchoring;
+  };
 
-    const mayHaveSpare = rows.length > drawn.rows + MOST_SPARE || kept.size < drawn.kept;
-    if ((lacks || mayHaveSpare) && drawsThisFrame < MOST_DRAWS) {
-      const kind = shown.length > 1 || !lacks ? 'scroll' : 'jump';
-      const wanted = new Set([...kept, ...indexesInReach(scene, seam, spot, kind)]);
-      const [before = 0, after = 0] = news ?? [];
-      const isNews = (index: number): boolean => index < before || index >= items.length - after;
-      drawn = { rows: wanted.size, kept: kept.size };
-      if (lacks || wanted.size < rows.length) return draw(mount(scene, seam, spot, wanted, isNews));
-    }
-    drawn.kept = kept.size;
+  const fill = (held: Held, isOwnDraw: boolean): void => {
+    const { scene, stays } = held;
+    rememberSizes(scene);
+    const survey = surveyOf(scene, seam);
+    const spot = spotOf(scene, survey, stays, isOwnDraw);
+    const kept = keeper.keptIn(scene, survey, shared.goal?.wanted(scene) ?? []);
+    const findings = { scene, survey, spot, kept, lacks: lacksRows(scene, seam, spot, kept) };
+    note(findings, held);
+
+    const next = drawsThisFrame < MOST_DRAWS && nextLayout(findings, news);
+    if (next) return draw(next);
     news = undefined;
-    if (!lacks) shared.goal?.settle();
+    if (!findings.lacks) shared.goal?.settle();
     for (const steps of seam.steps) steps.settle?.(scene);
-    shared.show(shown, mayChangeSizes);
+    shared.show(survey.shown, mayChangeSizes);
   };
 
   const pass = (): void => {
@@ -218,9 +193,9 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     stop: stopAll(
       watch.stop,
       answerSeeks(list, (key) => {
-        sought = seam.find(shared.latest(), key) === undefined ? undefined : key;
-        if (sought !== undefined) schedule();
-        return sought !== undefined;
+        const isThere = keeper.seek(shared.latest(), key);
+        if (isThere) schedule();
+        return isThere;
       }),
       ...seam.steps.map((steps) => steps.start?.(list)),
       () => {

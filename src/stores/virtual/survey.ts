@@ -10,6 +10,8 @@ import type { VirtualSeam } from './types.js';
 export interface Survey {
   /** Every mounted row, in order. */
   marks: Mark[];
+  /** The indexes of those in view. */
+  shown: number[];
   /** The first row in view, or the one that would be if it were mounted. */
   first: Spot;
   /** The spacer that the view has jumped into, if no row shows. */
@@ -37,22 +39,23 @@ function spotIn(spacer: Spacer, distance: number, { layout }: Scene, seam: Virtu
   return { index, start: distance - depth + sizeBetween(layout.sizes, from, index) };
 }
 
-export function survey(scene: Scene, seam: VirtualSeam): Survey {
+export function surveyOf(scene: Scene, seam: VirtualSeam): Survey {
   const { layout, view, edges } = scene;
   const marks = layout.parts.flatMap(({ index, skips }, place) => {
     const { start, end } = extentOf(scene, place);
     return skips ? [] : { index, start, shows: end > view.start + 1 && start < view.end - 1 };
   });
-  const shown = marks.find(({ shows }) => shows);
-  if (shown) return { marks, first: shown };
+  const inView = marks.filter(({ shows }) => shows);
+  const shown = inView.map(({ index }) => index);
+  if (inView[0]) return { marks, shown, first: inView[0] };
 
   const begun = edges.filter(({ start }) => start < view.start + 1);
   const place = view.start > 0 ? Math.max(begun.length - 1, 0) : 0;
   const part = layout.parts[place];
   const start = edges[place]?.start ?? 0;
-  if (!part?.skips) return { marks, first: { index: part?.index ?? 0, start } };
+  if (!part?.skips) return { marks, shown, first: { index: part?.index ?? 0, start } };
   const spot = spotIn(part, clamp(view.start - start, 0, part.size), scene, seam);
-  return { marks, first: { index: spot.index, start: start + spot.start }, landing: part };
+  return { marks, shown, first: { index: spot.index, start: start + spot.start }, landing: part };
 }
 
 /**
@@ -61,13 +64,13 @@ export function survey(scene: Scene, seam: VirtualSeam): Survey {
  */
 export function spotOf(
   { view, layout }: Scene,
-  { marks, first }: Survey,
+  { marks, shown, first }: Survey,
   stays: number | undefined,
   isOwnDraw: boolean,
 ): Spot {
   const mark = marks.find(({ index }) => index === stays);
   if (!mark) return first;
-  const isBlank = !marks.some(({ shows }) => shows);
+  const isBlank = !shown.length;
   const isAtTop = Math.abs(mark.start - view.start) <= layout.sizes.estimate;
   return mark.shows || isOwnDraw || (isBlank && isAtTop) ? mark : first;
 }
