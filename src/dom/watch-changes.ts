@@ -1,9 +1,14 @@
 import { observeMutations } from '../pool/mutation.js';
 import type { Stop } from '../pool/subscribe.js';
-import { carries, type Regrowth, regrowthIn, sharesSpace } from './moves/regrowth.js';
+import { arrivalsIn, type Regrowth, regrowthIn, sharesSpace } from './moves/regrowth.js';
+
+interface Sifted {
+  arrivals: Node[];
+  regrowths: Regrowth[];
+}
 
 /** Each delivery is sifted once for all the scrollers of a page. */
-const sifted: WeakMap<MutationRecord[], Regrowth[]> = /*#__PURE__*/ new WeakMap();
+const sifted: WeakMap<MutationRecord[], Sifted> = /*#__PURE__*/ new WeakMap();
 
 /** A scroller, or the host of its shadow root, whose children it may show through a slot. */
 function outermostOf(scroller: Element): Element {
@@ -27,12 +32,16 @@ export function watchChanges(
     scroller.contains(target) ||
     outermost.contains(target) ||
     (attributeName && mindsAncestors?.() && target.contains(outermost));
-  const isEvidence = (regrowth: Regrowth): boolean =>
-    carries(regrowth, scroller) || sharesSpace(regrowth, scroller);
+  const isEvidence = ({ arrivals, regrowths }: Sifted): boolean =>
+    arrivals.some((box) => box.contains(outermost)) ||
+    regrowths.some((regrowth) => sharesSpace(regrowth, scroller));
 
   return observeMutations(scroller.ownerDocument, (records) => {
-    const regrowths = sifted.get(records) ?? regrowthIn(records);
-    sifted.set(records, regrowths);
-    if (records.some(isNear) || regrowths.some(isEvidence)) listener(records);
+    const found = sifted.get(records) ?? {
+      arrivals: arrivalsIn(records),
+      regrowths: regrowthIn(records),
+    };
+    sifted.set(records, found);
+    if (records.some(isNear) || isEvidence(found)) listener(records);
   });
 }

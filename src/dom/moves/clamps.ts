@@ -1,4 +1,4 @@
-import { carries, type Regrowth, regrowthIn, sharesSpace } from './regrowth.js';
+import { arrivalsIn, type Regrowth, regrowthIn, sharesSpace } from './regrowth.js';
 import { type Pull, whoMoved } from './who-moved.js';
 
 /** The most room that margins, padding and a `min-height` are taken to need, in pixels. */
@@ -59,9 +59,10 @@ export function wasClamped(
   for (const regrowth of [...regrowthIn(records), ...unseen]) {
     // A tall box would explain any scroll to the start.
     const isTooVague = regrowth.isUnsure && (regrowth.boxes[0] as HTMLElement).offsetHeight > view;
-    if (carries(regrowth, scroller)) pulls.push({ least: span, most: span });
-    else if (!isTooVague && sharesSpace(regrowth, scroller)) pulls.push(pullOf(regrowth));
+    if (!isTooVague && sharesSpace(regrowth, scroller)) pulls.push(pullOf(regrowth));
   }
+  if (arrivalsIn(records).some((box) => box.contains(scroller)))
+    pulls.push({ least: span, most: span });
   const facts = { moved: offset - last.offset, gap: span - offset, span, pulls };
   return whoMoved({ ...facts, resized: -(eased ?? 0) }) === 'browser';
 }

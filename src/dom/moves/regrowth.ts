@@ -51,9 +51,9 @@ export function regrowthIn(records: MutationRecord[]): Regrowth[] {
   );
 }
 
-/** Whether the scroller was among what was taken out and put back, which resets its offset. */
-export function carries({ boxes, sizeRules, isUnsure }: Regrowth, scroller: Element): boolean {
-  return sizeRules === undefined && !isUnsure && boxes.some((box) => box.contains(scroller));
+/** The elements that were put in. That resets the offset of any scroller among or in them. */
+export function arrivalsIn(records: MutationRecord[]): Node[] {
+  return records.flatMap(({ addedNodes }) => [...addedNodes].filter((node) => 'tagName' in node));
 }
 
 /** Whether it was in a scroller's content, or in a column or a grid that the scroller is in too. */
