@@ -23,12 +23,16 @@ export {
   type LoadMoreStore,
 } from './stores/load-more/index.js';
 export { type AnyRef, mergeRefs } from './stores/merge-refs.js';
+export { createPlace, type PlaceOptions, type PlaceStore } from './stores/place/index.js';
+export type { Place } from './stores/place/place.js';
+export type { ScrollToRowOptions } from './stores/place/row-target.js';
 export {
   createPullToRefresh,
   type PullStatus,
   type PullToRefreshOptions,
   type PullToRefreshStore,
 } from './stores/pull-to-refresh.js';
+export { createRestore, type RestoreOptions, type RestoreStore } from './stores/restore/index.js';
 export { createReveal, type RevealOptions, type RevealStore } from './stores/reveal/index.js';
 export type { AnimationStep, RevealAnimation } from './stores/reveal/play.js';
 export { createScroll } from './stores/scroll/index.js';
@@ -41,6 +45,11 @@ export type {
   ScrollStore,
   ScrollTarget,
 } from './stores/scroll/types.js';
+export {
+  createScrollSpy,
+  type ScrollSpyOptions,
+  type ScrollSpyStore,
+} from './stores/scroll-spy/index.js';
 export { createSticky, type StickyOptions, type StickyStore } from './stores/sticky.js';
 export { createVirtualList, type VirtualListOptions } from './stores/virtual/index.js';
 export type { ItemSource } from './stores/virtual/model/items.js';

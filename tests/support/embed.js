@@ -1,7 +1,16 @@
 // Markup and a recorder for the tests of the script-tag build.
 
 export const script = '<script src="/dist/embed.js"></script>';
-export const features = ['follow', 'in-view', 'dwell', 'lazy-image', 'reveal', 'load-more'];
+export const features = [
+  'follow',
+  'in-view',
+  'dwell',
+  'lazy-image',
+  'reveal',
+  'load-more',
+  'restore',
+  'scrollspy',
+];
 export const scriptsFor = (...names) =>
   names.map((name) => `<script src="/dist/embed/${name}.js"></script>`).join('');
 export const gap = '<div style="height: 3000px"></div>';
@@ -25,7 +34,7 @@ export function recordEvents() {
 export const heard = (page, event) => page.until((event) => events.includes(event), event);
 
 export const everything = `
-  <div id="log" class="log" data-scrollet-follow>${'<p>Row</p>'.repeat(30)}</div>
+  <div id="log" class="log" data-scrollet-follow data-scrollet-restore data-scrollet-scrollspy>${'<p>Row</p>'.repeat(30)}</div>
   <div id="a" data-scrollet-in-view data-scrollet-dwell data-scrollet-dwell-delay="1">A</div>
   <div id="reveal" data-scrollet-reveal data-scrollet-initial="false" data-scrollet-duration="1">B</div>
   <img id="image" alt="" width="9" height="9" data-scrollet-lazy-image data-scrollet-src="/image/a">

@@ -16,7 +16,7 @@ const running = new Set();
 export const closeBrowsers = () => Promise.all([...running].map((close) => close()));
 
 /** Starts a browser with one tab, a private home folder and no way past loopback. */
-export async function startBrowser(engine) {
+export async function startBrowser(engine, settings) {
   const executable = executableOf(engine);
   const folder = mkdtempSync(join(tmpdir(), 'scrollet-'));
   const group = guard(folder);
@@ -35,7 +35,14 @@ export async function startBrowser(engine) {
     for (const name of ['HOME', 'XDG_CACHE_HOME', 'XDG_CONFIG_HOME', 'XDG_DATA_HOME'])
       env[name] = folder;
     const { start } = await import(`./drivers/${engine}.js`);
-    const starting = start({ executable, folder, env, group, proxyPort: await listen(proxy) });
+    const starting = start({
+      ...settings,
+      executable,
+      folder,
+      env,
+      group,
+      proxyPort: await listen(proxy),
+    });
     const driver = await withTimeout(starting, 90_000, `Starting ${engine}`);
     await tell('engine', { engine, version: driver.version });
     return { ...driver, engine, close };
@@ -48,10 +55,10 @@ export async function startBrowser(engine) {
 /**
  * For package tests and benchmarks: a browser of its own, showing the blank page.
  * `options` are those of `page.open`. `page.close()` ends the browser, and rejects if the page has
- * errors or messages that were not taken.
+ * errors or messages that were not taken. `settings` may ask Chromium for its `backForwardCache`.
  */
-export async function launch(engine = engines()[0] ?? 'chromium', options = {}) {
-  const browser = await startBrowser(engine);
+export async function launch(engine = engines()[0] ?? 'chromium', options = {}, settings = {}) {
+  const browser = await startBrowser(engine, settings);
   try {
     const { page, finish } = await createPage(browser, options);
     page.close = () => withTimeout(finish(), defaultTimeout, 'Closing').finally(browser.close);

@@ -22,9 +22,9 @@ export function watchGrowth(scroller: Element, listener: (growth: Growth) => voi
   return listen(scroller, ROWS, (event: CustomEvent<Growth>) => listener(event.detail));
 }
 
-/** Whether a list in the scroller has an item with this key. If so, it mounts that row soon. */
-export function seekInLists(scroller: Element, key: string): boolean {
-  return [...scroller.querySelectorAll(LIST)].some(
+/** Whether one of these lists has an item with this key. If so, it mounts that row soon. */
+export function seekInLists(lists: Element[], key: string): boolean {
+  return lists.some(
     (list) =>
       !list.dispatchEvent(
         new (windowOf(list).CustomEvent)(SEEK, { detail: key, cancelable: true }),

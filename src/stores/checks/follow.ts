@@ -72,7 +72,7 @@ export function checkPlace(place: unknown): void {
       const isKey = (value: unknown): boolean => /string|number/.test(typeof value);
       if (!isKey(place) && !(isKey(row) && Number.isFinite(offset))) {
         console.error(
-          "Scrollet: `openAt` must be a row's key or a place from `onPlace`, as { row, offset }. Opening at the end.",
+          "Scrollet: `openAt` must be a row's key or a place from `onPlace`, as { row, offset }. Opening as with none.",
           place,
         );
       }

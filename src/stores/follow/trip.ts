@@ -1,5 +1,5 @@
 import { createGoal, type Target } from '../place/goal.js';
-import { findRow, namedRows } from '../place/named-rows.js';
+import { namedRows } from '../place/named-rows.js';
 import { gapOf, letGo, toEnd } from './seam.js';
 import type { FollowOptions, FollowSeam } from './types.js';
 
@@ -65,17 +65,10 @@ export function startTrip(
     advance(step) {
       if (!isOn()) return;
       if (goal.state === 'gliding') return letGo(seam);
-      const { row, isComing } = findRow(scroller, target.row);
-      if (!row) return isComing ? undefined : awaitRow(step);
-
       const distance = goal.distance();
-      // A hidden row moves nothing.
-      if (distance === undefined) {
-        if (isWaiting()) goal.end(true);
-        return;
-      }
+      if (distance === undefined) return goal.isMissing() ? awaitRow(step) : goal.approach();
       const gap = gapOf(seam, scroller);
-      const glidesFirst = isWaiting() && target.behavior === 'smooth' && gap > 1;
+      const glidesFirst = isWaiting() && target.glide && gap > 1;
       if (distance * seam.toward > gap - 1 && !glidesFirst) return stopAtEnd();
       isShort = false;
       letGo(seam);

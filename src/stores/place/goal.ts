@@ -1,32 +1,20 @@
-import { clamp, rectOf, scrollRange } from '../../dom/geometry.js';
-import { prefersReducedMotion } from '../../dom/media.js';
 import { claim } from '../../dom/moves/claim.js';
 import { correct } from '../../dom/moves/correct.js';
-import { chaseFor, glide } from '../../dom/moves/glide.js';
-import { type Alignment, distanceTo } from '../../dom/moves/landing.js';
-import { moveTo, tellMoved } from '../../dom/moves/move-to.js';
-import { watchReader } from '../../dom/moves/travel.js';
-import { stopAll } from '../../pool/stop-all.js';
+import { moveTo } from '../../dom/moves/move-to.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { findRow, topIn } from './named-rows.js';
+import { findRow, type Search, topIn } from './named-rows.js';
 
-/** A row that keeps moving away, as below a streamed answer, is caught after this many milliseconds. */
-const LONGEST_CHASE = 2000;
-
-export interface ScrollToRowOptions {
-  /**
-   * Where the row goes: 0 is the top of the view, 0.5 the middle, 1 the bottom. `'nearest'` moves only
-   * as far as needed, or not at all. Default `0`.
-   */
-  view?: Alignment;
-  /** Default `'instant'`. */
-  behavior?: 'instant' | 'smooth';
-}
-
-export interface Target extends ScrollToRowOptions {
-  row: string | number;
-  /** How far below the top of the view the row starts. It takes the place of `view`. */
+/** A saved place, or a row with its own way to get there. */
+export interface Target {
+  /** With none, the start of the content is meant. */
+  row?: string | number;
+  /** How far below the top of the view the row starts. */
   offset?: number;
+  /** In place of an `offset`: how far down the scroller must go. */
+  distanceTo?(scroller: Element, row: Element): number;
+  /** Whether that distance depends on the row's height. */
+  movesAsItGrows?: boolean;
+  glide?(scroller: Element, goal: Goal, done: (arrived: boolean) => void): Stop;
 }
 
 /** A row to go to, and then to hold. */
@@ -34,6 +22,8 @@ export interface Goal {
   state: 'waiting' | 'gliding' | 'holding' | 'over';
   /** How far down the scroller must go. Nothing while the row is missing or hidden. */
   distance(): number | undefined;
+  /** Whether the row is neither in the scroller nor among a list's items. */
+  isMissing(): boolean;
   /** Goes there, or back there if the row has shifted. */
   approach(): void;
   /** Lets go of the scroller. */
@@ -49,58 +39,50 @@ export function createGoal(
   let { offset } = target;
   let stopGlide: Stop | undefined;
 
-  const find = (): HTMLElement | null => findRow(scroller, target.row).row;
+  const search = (): Search | undefined =>
+    target.row === undefined ? undefined : findRow(scroller, target.row);
 
-  const distance = (): number | undefined => {
-    const row = find();
-    const top = row ? topIn(scroller, row) : undefined;
-    if (!row || top === undefined) return;
-    if (offset !== undefined) return top - offset;
-    return distanceTo(scroller, row, target.view, false, rectOf(row));
+  const isMissing = (): boolean => {
+    const found = search();
+    return !!found && !found.row && !found.isComing;
+  };
+
+  const measure = (): { top: number; distance: number } | undefined => {
+    const row = search()?.row;
+    const top = target.row === undefined ? -scroller.scrollTop : row && topIn(scroller, row);
+    if (top === undefined) return;
+    const aligned = offset === undefined && row ? target.distanceTo?.(scroller, row) : undefined;
+    return { top, distance: aligned ?? top - (offset ?? 0) };
   };
 
   const arrive = (): void => {
-    const row = find();
-    const top = row ? topIn(scroller, row) : undefined;
+    const now = measure();
     // From now on the row's top is held, so that it stays still as the row grows.
-    if (target.view && top !== undefined) offset ??= top - (distance() ?? 0);
+    if (now && target.movesAsItGrows) offset = now.top - now.distance;
     goal.state = 'holding';
     done?.(true);
   };
 
-  const startGlide = (): void => {
-    let top = scroller.scrollTop;
-    const aim = (): { top: number } | undefined => {
-      const left = distance();
-      if (left === undefined && !findRow(scroller, target.row).isComing) return;
-      if (left !== undefined) top = clamp(scroller.scrollTop + left, ...scrollRange(scroller));
-      return { top };
-    };
-    const stopWatching = watchReader(scroller, () => end());
-    goal.state = 'gliding';
-    stopGlide = stopAll(
-      stopWatching,
-      glide(scroller, aim, chaseFor(LONGEST_CHASE), (arrived) => {
-        stopWatching();
-        if (arrived && goal.state === 'gliding') arrive();
-        else end();
-      }),
-    );
-  };
-
   const approach = (): void => {
-    const left = goal.state === 'gliding' ? undefined : distance();
-    if (left === undefined) return;
+    if (goal.state === 'gliding') return;
+    const left = goal.distance();
+    if (left === undefined) {
+      // A hidden row moves nothing.
+      if (goal.state === 'waiting' && search()?.row) end(true);
+      return;
+    }
     const isThere = Math.abs(left) < 1;
     if (goal.state === 'holding') {
       if (!isThere) correct(scroller, scroller.scrollTop + left);
-    } else if (target.behavior === 'smooth' && !isThere && !prefersReducedMotion()) startGlide();
-    else {
+    } else if (target.glide && !isThere) {
+      goal.state = 'gliding';
+      stopGlide = target.glide(scroller, goal, (arrived) =>
+        arrived && goal.state === 'gliding' ? arrive() : end(),
+      );
+    } else {
       // Before the move, as a list answers that by measuring.
       arrive();
-      // Even with nowhere to go, or a list would hold its old row through a change in this task.
-      if (isThere) tellMoved(scroller);
-      else moveTo(scroller, scroller.scrollTop + left);
+      if (!isThere) moveTo(scroller, scroller.scrollTop + left);
     }
   };
 
@@ -112,7 +94,8 @@ export function createGoal(
     stopGlide?.();
   };
 
-  const goal: Goal = { state: 'waiting', distance, approach, end };
+  const distance = (): number | undefined => measure()?.distance;
+  const goal: Goal = { state: 'waiting', distance, isMissing, approach, end };
   const release = claim(scroller, end);
   return goal;
 }

@@ -1,15 +1,16 @@
 import { checkPlace } from '../checks/follow.js';
 import type { Target } from './goal.js';
 import type { Place } from './place.js';
+import { rowTarget } from './row-target.js';
 import type { Saver } from './saving.js';
 
 export type OpenAt = string | number | Place | null;
 
-/** The row that an `openAt` names. A malformed place, or one that was following, names none. */
+/** The row that an `openAt` names. A malformed place names none. */
 export function targetOf(openAt: OpenAt = null): Target | undefined {
   checkPlace(openAt);
-  if (typeof openAt !== 'object') return { row: openAt };
-  if (openAt?.row != null && Number.isFinite(openAt.offset) && !openAt.following)
+  if (typeof openAt !== 'object') return rowTarget(openAt);
+  if (openAt?.row != null && Number.isFinite(openAt.offset))
     return { row: openAt.row, offset: openAt.offset };
 }
 

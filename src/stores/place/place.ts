@@ -34,6 +34,12 @@ export function placeIn(scroller: Element, following?: boolean): Place | undefin
       low = middle + 1;
     } else high = middle;
   }
+  // Of the cards in a line of a grid, the first.
+  for (let index = rows.indexOf(found.row); index-- && !isUpsideDown; ) {
+    const row = rows[index] as HTMLElement;
+    if (topIn(scroller, row) !== found.top) break;
+    found = { row, top: found.top };
+  }
   return {
     row: found.row.dataset.row as string,
     offset: Math.round(found.top),

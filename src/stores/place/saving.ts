@@ -4,9 +4,9 @@ import type { Place } from './place.js';
 /** At rest is when no other place has come for this long, as not every browser has `scrollend`. */
 const REST_TIME = 150;
 
-export interface Saver {
+export interface Saver<Saved = Place> {
   /** Hands a new place to the callback once the view has rested there. */
-  offer(place: Place | undefined, onPlace: (place: Place) => void): void;
+  offer(place: Saved | undefined, onPlace: (place: Saved) => void): void;
   /** Hands over at once a place that is still due. */
   flush(): void;
   /** Whether this JSON is of the place that was last handed over. */
@@ -15,7 +15,7 @@ export interface Saver {
   reset(): void;
 }
 
-export function createSaver(): Saver {
+export function createSaver<Saved = Place>(): Saver<Saved> {
   /** As JSON, the places that were last offered and handed over. */
   let offered: string | undefined;
   let given: string | undefined;

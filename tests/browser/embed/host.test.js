@@ -155,7 +155,16 @@ test('the global makes stores for code that wants no attributes', async (page) =
       (name) => name.startsWith('create') && Scrollet[name]({}).ref,
     );
   });
-  const features = ['Dwell', 'Follow', 'InView', 'LazyImage', 'LoadMore', 'Reveal'];
+  const features = [
+    'Dwell',
+    'Follow',
+    'InView',
+    'LazyImage',
+    'LoadMore',
+    'Restore',
+    'Reveal',
+    'ScrollSpy',
+  ];
   assert.equal(
     names.sort(),
     features.map((name) => `create${name}`),

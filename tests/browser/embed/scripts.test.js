@@ -36,7 +36,9 @@ function expected(names) {
     .sort();
   return {
     stores,
-    factories: stores.map((name) => `create${name[0].toUpperCase()}${name.slice(1)}`),
+    factories: stores.map(
+      (name) => `create${name[0].toUpperCase()}${name.slice(1).replace('spy', 'Spy')}`,
+    ),
   };
 }
 
@@ -50,7 +52,7 @@ function load(path) {
 }
 
 for (const [index, first] of features.entries()) {
-  test(`${first} alone runs only itself, and then serves the other five`, async (page) => {
+  test(`${first} alone runs only itself, and then serves the others`, async (page) => {
     await page.open({ head, body: everything + scriptsFor(first) });
     assert.equal(await page.run(running), expected([first]));
     for (const other of [...features.slice(index + 1), ...features.slice(0, index)])

@@ -1,38 +1,16 @@
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { build } from 'esbuild';
 import * as assert from 'uvu/assert';
-import { samplesOf } from '../../package/support/samples.js';
 import { browserSuite } from '../../support/browser.js';
-import { root } from '../../support/root.js';
 import { assertWithinPixel } from '../../support/within.js';
 import { chat, gap, topOf } from '../follow/chat.rig.js';
+import { loadSample } from './load.js';
 
 // Set on the page's window.
 const { recipe } = globalThis;
 
 const test = browserSuite('recipes');
-const samples = samplesOf(readFileSync(join(root, 'docs/recipes.md'), 'utf8'));
 
-/** Makes the exports of the recipe for a component, and of `more` code, the global `recipe`. */
-async function load(page, name, more = '') {
-  const { code } = samples.find(({ code }) => code.includes(`export function ${name}`));
-  const { outputFiles } = await build({
-    stdin: { contents: code + more, loader: 'tsx', resolveDir: root },
-    bundle: true,
-    write: false,
-    format: 'esm',
-    jsx: 'automatic',
-    jsxImportSource: 'preact',
-    tsconfigRaw: {},
-    external: ['preact', '@preact/signals', 'scrollet'],
-    logLevel: 'silent',
-  });
-  page.serve('/recipe.js', { type: 'text/javascript', body: outputFiles[0].text });
-  await page.run(async () => {
-    window.recipe = await import('/recipe.js');
-  });
-}
+const load = (page, name, more) =>
+  loadSample(page, 'docs/recipes.md', `export function ${name}`, more);
 
 const queryOf = (request) => new URL(request.url, 'http://localhost').searchParams;
 const json = (value) => ({ type: 'application/json', body: JSON.stringify(value) });
@@ -92,7 +70,7 @@ test('the infinite query asks for each page once, and again after a failure', as
 });
 
 test('every section becomes current in turn, the short last ones too', async (page) => {
-  await load(page, 'Contents');
+  await loadSample(page, 'docs/scroll-spy.md', 'export function Contents');
   const seen = await page.run(async () => {
     const sections = [900, 700, 90, 60, 60].map((height, index) =>
       mount(`<section id="part${index}" title="${index}" style="height:${height}px"></section>`),

@@ -42,6 +42,9 @@ export const components = {
       h(scrollet.VirtualList, { items: Array(500).fill('Row') }, line),
     ),
   useAnchor: () => h(Hooked, { use: scrollet.useAnchor }),
+  usePlace: () => h(Hooked, { use: () => scrollet.usePlace({ openAt: 'late', onPlace() {} }) }),
+  useRestore: () => h(Hooked, { use: scrollet.useRestore }),
+  useScrollSpy: () => h(Hooked, { use: scrollet.useScrollSpy }),
   useKeepFocus: () => h(Hooked, { use: scrollet.useKeepFocus }),
 };
 

@@ -25,7 +25,7 @@ export async function start(setup) {
       '--disable-component-update',
       '--disable-sync',
       // A cached page keeps its process, so every test would pay for a new one.
-      '--disable-back-forward-cache',
+      ...(setup.backForwardCache ? [] : ['--disable-back-forward-cache']),
       `--disable-features=${costlyFeatures}`,
       '--enable-features=NetworkServiceInProcess2',
       `--proxy-server=127.0.0.1:${setup.proxyPort}`,

@@ -2,9 +2,9 @@ import { listen } from '../../../pool/events.js';
 import { stopAll } from '../../../pool/stop-all.js';
 import { windowOf } from '../../../pool/window.js';
 import type { Extra } from '../../lifecycle/extra.js';
-import type { ScrollToRowOptions } from '../../place/goal.js';
 import { type OpenAt, targetOf, watchOpenAt } from '../../place/opening.js';
 import { type Place, placeIn } from '../../place/place.js';
+import { rowTarget, type ScrollToRowOptions } from '../../place/row-target.js';
 import { createSaver } from '../../place/saving.js';
 import { gapOf, letGo, toEnd } from '../seam.js';
 import { addStepsAt, PLACE } from '../steps.js';
@@ -41,7 +41,8 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
 
     /** Returns whether `openAt` names a row. */
     const open = (scroller: HTMLElement): boolean => {
-      const target = targetOf(options.openAt);
+      const wasFollowing = (options.openAt as Place | undefined)?.following;
+      const target = wasFollowing ? undefined : targetOf(options.openAt);
       // The rows that are there may be the last conversation's.
       const oldRow = firstRow;
       saver.reset();
@@ -91,7 +92,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
           if (!current) return done(false);
           // The row may come with a render that the same handler has asked for.
           let mayCome = true;
-          trip = startTrip(current, seam, options, { ...how, row }, () => mayCome, done);
+          trip = startTrip(current, seam, options, rowTarget(row, how), () => mayCome, done);
           seam.sync();
           windowOf(current).requestAnimationFrame(() => {
             mayCome = false;

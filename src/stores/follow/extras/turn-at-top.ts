@@ -112,10 +112,10 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
       };
 
       /** Finds the question again. Ends the turn if it is gone, but not while a list mounts it. */
-      const questionOf = (running: Turn): HTMLElement | null => {
+      const questionOf = (running: Turn): HTMLElement | undefined => {
         // An outgrown turn only keeps its element, in case the answer shrinks or the view grows.
         const { row, isComing } = running.isOutgrown
-          ? { row: running.question.isConnected ? running.question : null, isComing: false }
+          ? { row: running.question.isConnected ? running.question : undefined, isComing: false }
           : findRow(scroller, running.key);
         if (row) running.question = row;
         else if (!isComing) {

@@ -1,0 +1,4 @@
+import { scrollspy } from '../features/scrollspy.js';
+import { install } from '../page.js';
+
+install([scrollspy]);

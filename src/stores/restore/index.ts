@@ -1,0 +1,158 @@
+import { type ReadonlySignal, signal } from '@preact/signals-core';
+import { pageOf } from '../../dom/geometry.js';
+import { linkTargetIn } from '../../dom/link-target.js';
+import { watchReader } from '../../dom/moves/travel.js';
+import { listen } from '../../pool/events.js';
+import { stopAll } from '../../pool/stop-all.js';
+import type { Stop } from '../../pool/subscribe.js';
+import { windowOf } from '../../pool/window.js';
+import { checkScroller } from '../checks/misuse.js';
+import { createRef } from '../lifecycle/create-ref.js';
+import type { Store, Switchable } from '../lifecycle/options.js';
+import { namedRows } from '../place/named-rows.js';
+import { placeIn } from '../place/place.js';
+import { createSaver } from '../place/saving.js';
+import { startSeeker } from '../place/seeker.js';
+import { currentEntry, isAsLoaded } from './entries.js';
+import { readSpot, type Slot, type Spot, writeSpot } from './storage.js';
+import { takeOverRestoration } from './take-over.js';
+
+export interface RestoreOptions extends Switchable {
+  /** Tells this scroller from others on the same page. Default: its `id`. */
+  name?: string;
+}
+
+export interface RestoreStore extends Store {
+  /** The `data-row` that it is waiting for, so that a paged feed can load that far. */
+  wanted: ReadonlySignal<string | undefined>;
+}
+
+interface Restorer {
+  /** Looks whether the history has moved on. */
+  sync(): void;
+  stop: Stop;
+}
+
+function startRestorer(
+  scroller: HTMLElement,
+  name: string,
+  want: (row?: string) => void,
+): Restorer {
+  const view = windowOf(scroller);
+  const isPage = scroller === pageOf(scroller);
+  const wasLoadedHere = isAsLoaded(view);
+  const saver = createSaver<Spot>();
+  let entry = currentEntry(view);
+  let saved: Spot | undefined;
+  /** The key of the first row as last seen, which tells whether a route has brought other rows. */
+  let firstKey: string | undefined;
+
+  const slot = (): Slot => ({ entry: entry.id, path: entry.path, name });
+  const keyOfFirst = (): string | undefined => namedRows(scroller)[0]?.dataset.row;
+
+  const startVisit = (): void => {
+    if (!view.location.hash) return seeker.goToStart();
+    // The browser goes to a link's target only if it made the entry. A frame on, routers are done.
+    view.requestAnimationFrame(() => {
+      const target = linkTargetIn(scroller, view.location.hash);
+      if (target) target.scrollIntoView();
+    });
+  };
+
+  const open = (isNewContent: boolean): void => {
+    saved = readSpot(view, slot());
+    if (saved) {
+      seeker.goToStart();
+      seeker.go(saved, () => false);
+    } else if (isNewContent) startVisit();
+    else seeker.giveUp();
+  };
+
+  const seeker = startSeeker(scroller, {
+    before(hasScrolled) {
+      const last = entry;
+      entry = currentEntry(view, last);
+      if (entry.id === last.id && entry.path === last.path) return;
+      saver.reset();
+      if (isPage) view.history.scrollRestoration = 'manual';
+      const isOtherPage = entry.path !== last.path || entry.query !== last.query;
+      // A pane that outlives the route, such as a side bar, stays where it is.
+      open(!hasScrolled && isOtherPage && (isPage || keyOfFirst() !== firstKey));
+    },
+    after() {
+      const here = slot();
+      const isWaiting = seeker.isWaiting() || seeker.isShort();
+      firstKey = keyOfFirst();
+      want(isWaiting ? saved?.row : undefined);
+      if (isWaiting || (!saved && !scroller.scrollTop)) return;
+      // At the very start no row is held, so that what has arrived above it shows.
+      saved = (scroller.scrollTop && placeIn(scroller)) || { offset: -scroller.scrollTop };
+      saver.offer(saved, (spot) => writeSpot(view, here, spot));
+    },
+  });
+
+  // WebKit goes to a URL's hash on reloading, and to the start on a return from its cache, although
+  // restoration is off.
+  const onShow = ({ persisted }: PageTransitionEvent): void => {
+    const spot = persisted ? saved : view.location.hash && openedAt;
+    if (!spot || !isPage) return;
+    const again = (): void => {
+      seeker.go(spot, () => false);
+      seeker.sync();
+    };
+    again();
+    view.requestAnimationFrame(again);
+  };
+
+  // The reader may have scrolled before the script ran.
+  open(isPage && !wasLoadedHere);
+  /** The place that it started with, until the reader's first input. */
+  let openedAt = saved;
+  seeker.sync();
+  if (seeker.isWaiting()) want(saved?.row);
+  return {
+    sync: seeker.sync,
+    stop: stopAll(
+      saver.flush,
+      seeker.stop,
+      isPage && takeOverRestoration(view),
+      listen(view, 'pagehide', saver.flush),
+      listen(view, 'pageshow', onShow),
+      listen(view, 'popstate', seeker.sync),
+      watchReader(scroller, () => {
+        openedAt = undefined;
+      }),
+      want,
+    ),
+  };
+}
+
+/** Back, Forward and reload return to the same row. `ref` goes on a scroller or the root element. */
+export function createRestore(options: RestoreOptions = {}): RestoreStore {
+  const wanted = signal<string>();
+  let restorer: Restorer | undefined;
+
+  const attach = createRef(
+    (scroller) => {
+      if (options.disabled) return;
+      const name = options.name ?? (scroller === pageOf(scroller) ? '' : `#${scroller.id}`);
+      checkScroller(scroller);
+      restorer = startRestorer(scroller, name, (row) => {
+        wanted.value = row;
+      });
+      return stopAll(restorer.stop, () => {
+        restorer = undefined;
+      });
+    },
+    () => [options.name, !options.disabled],
+  );
+
+  return {
+    wanted,
+    ref(element) {
+      attach(element);
+      // A render may be a router's answer to a link.
+      restorer?.sync();
+    },
+  };
+}

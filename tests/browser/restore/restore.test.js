@@ -1,0 +1,261 @@
+import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import { build } from 'esbuild';
+import * as assert from 'uvu/assert';
+import { browserSuite, launch } from '../../support/browser.js';
+import { root } from '../../support/root.js';
+
+// Set on the page's window.
+const { shop } = globalThis;
+
+const test = browserSuite('useRestore', { preact: true });
+
+/** As the first release that had `useRestore` stored it. */
+const STORED =
+  '{"version":1,"places":[{"entry":"ENTRY","path":"/shop/list","name":"","row":"58","offset":-20}]}';
+
+const bundles = {};
+
+/** Serves the shop, and returns its settings, which count from the next page load on. */
+async function serveShop(page, settings, head = '') {
+  bundles[page.preactVersion] ??= build({
+    entryPoints: [join(root, 'tests/browser/restore/shop.jsx')],
+    absWorkingDir: root,
+    alias: {
+      scrollet: './dist/index.js',
+      ...(page.preactVersion === 10 && { preact: 'preact10' }),
+    },
+    external: ['preact-render-to-string'],
+    bundle: true,
+    write: false,
+    jsx: 'automatic',
+    jsxImportSource: 'preact',
+    tsconfigRaw: {},
+    logLevel: 'silent',
+  });
+  page.serve('/shop.js', (await bundles[page.preactVersion]).outputFiles[0].text);
+  page.serve('/shop/*', (_, response) => {
+    response.writeHead(200, { 'content-type': 'text/html', 'cache-control': 'no-cache' });
+    response.end(`<!doctype html><html data-settings='${JSON.stringify(settings)}'>
+      <link rel="icon" href="data:,">${head}<body style="margin:0"><script src="/shop.js"></script>`);
+  });
+  return settings;
+}
+
+/** Runs something that may leave the document, and waits until a page shows this selector. */
+async function go(page, action, selector) {
+  await page.run((action) => {
+    window.isLeaving = true;
+    addEventListener('pageshow', () => Object.assign(window, { isLeaving: false }));
+    const isSameDocument =
+      action !== 'reload' && !/none/.test(document.documentElement.dataset.settings);
+    setTimeout(() => {
+      if (action === 'reload') location.reload();
+      else if (history[action]) history[action]();
+      else $(action).click();
+      window.isLeaving = !isSameDocument;
+    });
+  }, action);
+  const shows = (selector) => !window.isLeaving && !!document.querySelector(selector);
+  // A call fails while its document goes away.
+  for (let tries = 0; !(await page.run(shows, selector).catch(() => false)); tries++) {
+    assert.ok(tries < 400, `${selector} never showed after ${action}`);
+    await pause(25);
+  }
+  await page.run(() => frames(3).then(() => settle()));
+}
+
+const scroll = (page, offset) =>
+  page.run((offset) => painted(() => scrollTo(0, offset)).then(() => frames(3)), offset);
+const offsetOf = (page) => page.run(() => scrollY);
+const topOf = (page, key) =>
+  page.run((key) => Math.round($(`main [data-row="${key}"]`)?.getBoundingClientRect().top), key);
+
+async function openList(page, settings, head) {
+  await serveShop(page, settings, head);
+  await page.goto('/shop/list');
+  await page.frames(2);
+  await scroll(page, 3020);
+  return settings;
+}
+
+const sites = {
+  'preact-iso': { router: 'iso' },
+  wouter: { router: 'wouter' },
+  'wouter, from the shell': { router: 'wouter', isInShell: true },
+  'preact-iso and a virtual list': { router: 'iso', isVirtual: true },
+  'full page loads': { router: 'none' },
+};
+
+for (const [name, site] of Object.entries(sites))
+  test(`each entry has its own row, and a new visit the top: ${name}`, async (page) => {
+    const settings = await openList(page, { ...site });
+    await go(page, '#product', 'article');
+    await scroll(page, 700);
+    await go(page, '#list', 'main');
+    assert.is(await offsetOf(page), 0, 'a new visit');
+    await scroll(page, 1110);
+    await go(page, 'back', 'article');
+    assert.is(await offsetOf(page), 700, 'a page with no rows');
+    // Items arrive above.
+    settings.first = -7;
+    await page.run(() => Object.assign(shop.first, { value: -7 }) && 0);
+    await go(page, 'back', 'main');
+    assert.is(await topOf(page, 58), -20, 'Back');
+    await go(page, 'forward', 'article');
+    await go(page, 'forward', 'main');
+    assert.is(await topOf(page, 20), -10, 'Forward');
+    settings.first = -30;
+    await go(page, 'reload', 'main');
+    assert.is(await topOf(page, 20), -10, 'reload');
+  });
+
+for (const router of ['iso', 'wouter', 'none'])
+  test(`a link's hash wins, until the reader has a place there: ${router}`, async (page) => {
+    await openList(page, { router });
+    await go(page, '#product', 'article');
+    await go(page, '#linked', 'main');
+    assert.is(await topOf(page, 80), 0);
+    await scroll(page, 1110);
+    await go(page, 'reload', 'main');
+    assert.is(await topOf(page, 20), -10);
+  });
+
+test("it leaves the router's state whole, and other pages to the browser", async (page) => {
+  await openList(page, { router: 'wouter' });
+  await go(page, '#product', 'article');
+  assert.is(await page.run(() => history.scrollRestoration), 'auto');
+  await go(page, '#list', 'main');
+  const seen = await page.run(() => [history.state.from, history.scrollRestoration]);
+  assert.equal(seen, ['menu', 'manual']);
+});
+
+test('replacing the URL or the state is no new visit', async (page) => {
+  await openList(page, { router: 'wouter' });
+  await page.run(() => {
+    history.replaceState({ page: 2 }, '', '?page=2');
+    shop.count.value++;
+  });
+  await page.frames(3);
+  assert.is(await topOf(page, 58), -20);
+  await go(page, 'reload', 'main');
+  assert.equal([await topOf(page, 58), await page.run(() => history.state.page)], [-20, 2]);
+});
+
+test('each named scroller has its own place, and one that outlives the route stays', async (page) => {
+  const panes = () => page.run(() => [$('#filters').scrollTop, $('#basket').scrollTop]);
+  const scrollPanes = (...offsets) =>
+    page.run(async (offsets) => {
+      [$('#filters').scrollTop, $('#basket').scrollTop] = offsets;
+      await frames(3);
+    }, offsets);
+  await openList(page, { router: 'wouter' });
+  await scrollPanes(105, 310);
+  await go(page, '#product', 'article');
+  assert.equal(await panes(), [105, 310]);
+  await scrollPanes(400, 500);
+  await go(page, 'back', 'main');
+  assert.equal(await panes(), [105, 310]);
+  await go(page, 'reload', 'main');
+  assert.equal([await panes(), await topOf(page, 58)], [[105, 310], -20]);
+});
+
+test('a paged feed loads as far as the wanted row', async (page) => {
+  const settings = await openList(page, { router: 'wouter' });
+  await scroll(page, 6020);
+  settings.isPaged = true;
+  await go(page, 'reload', 'main');
+  await page.until(() => scrollY === 6020 && !shop.wanted.value);
+  assert.is(await topOf(page, 118), -20);
+});
+
+test('it gives up on a late row once the reader scrolls', async (page) => {
+  await openList(page, { router: 'wouter' });
+  await go(page, '#product', 'article');
+  await page.run(() => (Object.assign(shop, { isOffline: true }).count.value = 30));
+  await go(page, 'back', 'main');
+  assert.equal(await page.run(() => [shop.wanted.value, scrollY]), ['58', 0]);
+  await page.wheel({ x: 200, y: 300 }, { y: 120 });
+  await page.until(() => scrollY > 0 && !shop.wanted.value);
+  const offsets = await page.run(async () => {
+    const before = await settle();
+    shop.count.value = 200;
+    return [before, await frames(3).then(() => settle())];
+  });
+  assert.is(offsets[1], offsets[0]);
+});
+
+const faults = {
+  blocked:
+    "Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('blocked') } })",
+  full: "Storage.prototype.setItem = () => { throw new Error('full') }",
+  'no JSON': "Storage.prototype.getItem = () => '{'",
+  'of another shape': `Storage.prototype.getItem = () => '{"places":[null,7,{"offset":"x"}]}'`,
+};
+
+for (const [name, fault] of Object.entries(faults))
+  test(`storage that is ${name} costs only the place`, async (page) => {
+    await openList(page, { router: 'wouter' }, `<script>${fault}</script>`);
+    await go(page, '#product', 'article');
+    await go(page, 'back', 'main');
+    assert.equal([await offsetOf(page), await page.takeErrors()], [0, []]);
+  });
+
+test('it stores the documented format, at most 100 places, and opens that', async (page) => {
+  await openList(page, { router: 'wouter' });
+  const stored = await page.until(() => sessionStorage['scrollet:restore']);
+  const { entry } = JSON.parse(stored).places[0];
+  assert.is(stored, STORED.replace('ENTRY', entry));
+  await go(page, '#product', 'article');
+  await page.run(
+    (sample) => {
+      const old = Array.from({ length: 99 }, (_, entry) => JSON.stringify({ entry, offset: 0 }));
+      sessionStorage['scrollet:restore'] = sample.replace('[', `[${old},`);
+    },
+    STORED.replace('ENTRY', entry).replace('58', '70'),
+  );
+  await go(page, 'back', 'main');
+  assert.is(await topOf(page, 70), -20);
+  await page.run(() => $('#basket').scrollBy(0, 50));
+  const places = await page.until(() => {
+    const { places } = JSON.parse(sessionStorage['scrollet:restore']);
+    return places.some(({ name }) => name === 'basket') && places;
+  });
+  assert.is(places.length, 100);
+});
+
+test.onlyIn(
+  'chromium',
+  'the cache is turned on by a flag',
+  'a page from the back-forward cache is at its row',
+  async () => {
+    const page = await launch('chromium', {}, { backForwardCache: true });
+    try {
+      await openList(page, { router: 'none' });
+      await page.run(() => Object.assign(shop, { isCached: true }) && 0);
+      await go(page, '#product', 'article');
+      await go(page, 'back', 'main');
+      assert.equal([await page.run(() => shop.isCached), await topOf(page, 58)], [true, -20]);
+    } finally {
+      await page.close();
+    }
+  },
+);
+
+test('the embed restores a page of plain markup', async (page) => {
+  let first = 0;
+  const rowFor = (key) => `<p data-row="${key}" style="height:50px;margin:0"></p>`;
+  page.serve(
+    '/plain',
+    () => `<!doctype html><html data-scrollet-restore><link rel="icon" href="data:,">
+      <script src="/dist/embed/restore.js"></script><body style="margin:0">
+      <main>${Array.from({ length: 200 }, (_, at) => rowFor(first + at)).join('')}</main>`,
+  );
+  await page.goto('/plain');
+  await scroll(page, 3020);
+  first = -9;
+  await go(page, 'reload', 'main');
+  assert.is(await topOf(page, 60), -20);
+});
+
+test.run();
