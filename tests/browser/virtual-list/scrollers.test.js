@@ -239,15 +239,20 @@ test.kernel('one row opens as another closes, and the row being read holds', asy
   near(top, 0);
 });
 
-test.kernel('400 rows that draw nothing hide no row after them', async (page) => {
-  const seen = await page.run(async () => {
-    await show([...makeItems(2, 0, 50), ...makeItems(400, 2, 0), ...makeItems(500, 402, 50)]);
-    const first = [topOf(402), isBlank()];
-    await scrollTo(130);
-    return [...first, topOf(402), isBlank()];
+for (const count of [400, 900])
+  test.kernel(`${count} rows that draw nothing hide no row after them`, async (page) => {
+    const seen = await page.run(async (count) => {
+      await show([
+        ...makeItems(2, 0, 50),
+        ...makeItems(count, 2, 0),
+        ...makeItems(500, count + 2, 50),
+      ]);
+      const first = [topOf(count + 2), isBlank()];
+      await scrollTo(130);
+      return [...first, topOf(count + 2), isBlank()];
+    }, count);
+    assert.equal(seen, [100, false, -30, false]);
   });
-  assert.equal(seen, [100, false, -30, false]);
-});
 
 test('20,000 rows that draw nothing are not worked through, and those after them are reached', async (page) => {
   const seen = await page.run(async () => {
@@ -270,9 +275,9 @@ test.kernel('an effect on the range that throws does not stop the list', async (
     await show(5000);
     let failures = 0;
     signals.effect(() => {
-      if (rig.store.range.value[0] > 100 && !failures++) throw new Error('The app failed');
+      if (rig.store.range.value[0] > 0 && !failures++) throw new Error('The app failed');
     });
-    await scrollTo(20_000);
+    await scrollTo(100);
     await sleep(20);
   });
   assert.match((await page.takeErrors()).join(), 'The app failed');
