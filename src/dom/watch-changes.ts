@@ -16,22 +16,31 @@ function outermostOf(scroller: Element): Element {
   return host ? outermostOf(host) : scroller;
 }
 
+function variablesIn(style: string | null): string {
+  return `${style?.match(/--[^;]*/g) ?? ''}`;
+}
+
+function changesVariables({ target, attributeName, oldValue }: MutationRecord): boolean {
+  if (attributeName !== 'style') return false;
+  return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute(attributeName));
+}
+
 /**
  * Reports the DOM changes that can move a scroller's offset: those in it, a move of the scroller, and
  * the regrowth of a box that shares its space. The rest of the page causes no layout read.
- * While `mindsAncestors`, their attributes count too: they can change the margins of rows, which no
- * observer reports. The caller must be observing the scroller, in case that is in a shadow root.
+ * While `mindsVariables`, an ancestor's custom properties count too: they can change the margins of
+ * rows, which no observer reports. The caller must be observing the scroller, in case that is in a shadow root.
  */
 export function watchChanges(
   scroller: Element,
   listener: (records: MutationRecord[]) => void,
-  mindsAncestors?: () => boolean,
+  mindsVariables?: () => boolean,
 ): Stop {
   const outermost = outermostOf(scroller);
-  const isNear = ({ target, attributeName }: MutationRecord): unknown =>
-    scroller.contains(target) ||
-    outermost.contains(target) ||
-    (attributeName && mindsAncestors?.() && target.contains(outermost));
+  const isNear = (record: MutationRecord): unknown =>
+    scroller.contains(record.target) ||
+    outermost.contains(record.target) ||
+    (mindsVariables?.() && changesVariables(record) && record.target.contains(outermost));
   const isEvidence = ({ arrivals, regrowths }: Sifted): boolean =>
     arrivals.some((box) => box.contains(outermost)) ||
     regrowths.some((regrowth) => sharesSpace(regrowth, scroller));

@@ -25,6 +25,9 @@ const readsBeside = (page, keeper, offset) =>
           Object.assign(cell.style, { height: `${20 + turn}px`, color: 'red' }),
         markup: (cell) => cell.replaceChildren() || cell.append(document.createElement('b')),
         order: (cell) => table.firstChild.append(cell.parentNode),
+        ancestors: () =>
+          document.body.classList.toggle('dark') &&
+          document.body.style.setProperty('color', `rgb(${Math.random() * 255} 0 0)`),
         toast: () => mount('<p style="position:fixed">Saved</p>').remove(),
       };
       const reads = {};
@@ -42,7 +45,7 @@ const readsBeside = (page, keeper, offset) =>
     offset,
   );
 
-const NONE = { text: 0, data: 0, class: 0, style: 0, markup: 0, order: 0, toast: 0 };
+const NONE = { text: 0, data: 0, class: 0, style: 0, markup: 0, order: 0, ancestors: 0, toast: 0 };
 
 for (const [state, offset] of Object.entries({ following: 1700, 'scrolled away': 500 }))
   test.kernel(`changes elsewhere cause no layout read: ${state}`, async (page) => {

@@ -4,8 +4,7 @@ import { browserSuite } from '../../support/browser.js';
 import { chat, gap, grow, isFollowing, lastRow, row, scrollAway, worstDrift } from './chat.rig.js';
 import { inEveryOrder, openWith, own } from './seam.rig.js';
 
-// These tests count passes, and a restyled ancestor causes one.
-const test = browserSuite('follow: the seam', { busy: false });
+const test = browserSuite('follow: the seam');
 
 const STEPS = ['prepare', 'hold', 'decide', 'move', 'settle', 'publish', 'update', 'stop'];
 

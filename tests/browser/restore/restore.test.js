@@ -130,6 +130,15 @@ test("it leaves the router's state whole, and other pages to the browser", async
   assert.equal(seen, ['menu', 'manual']);
 });
 
+test('the row keeps its height when the width has changed', async (page) => {
+  const css = '<style>@media (width < 600px) { main p { height: 85px !important } }</style>';
+  await openList(page, { router: 'iso' }, css);
+  await go(page, '#product', 'article');
+  await page.resize(520, 600);
+  await go(page, 'back', 'main');
+  assert.equal([await topOf(page, 58), await offsetOf(page)], [-20, 100 + 58 * 85 + 20]);
+});
+
 test('replacing the URL or the state is no new visit', async (page) => {
   await openList(page, { router: 'wouter' });
   await page.run(() => {
