@@ -20,9 +20,3 @@ export function lastInFlow(parent: Element, row: Element): Element | undefined {
     if (found && /static|relative/.test(position)) return found;
   }
 }
-
-/** How far an element's own transform moves it down, as while it slides in. */
-export function slideOf(element: Element): number {
-  const { transform, translate } = styleOf(element);
-  return new DOMMatrix(transform).f + (parseFloat(translate?.split(' ')[1] as string) || 0);
-}

@@ -27,7 +27,8 @@ export function reaches(
     if (isLocked && box.tagName === 'BODY') return false;
     const scrolls = /auto|scroll/.test(overflowY) && box.scrollHeight > box.clientHeight;
     if (scrolls && (hasRoom(box) || /contain|none/.test(overscrollBehaviorY))) return false;
-    if (event.type === 'keydown' && box.matches('input,select,:read-write')) return false;
+    if (event.type === 'keydown' && box.matches('input,select,audio,video,:read-write'))
+      return false;
   }
   return false;
 }

@@ -1,7 +1,15 @@
-/** Where the bottom of an element shows, against where it lies. Only changes in it mean anything. */
-function reachOf(box: HTMLElement, scroller: Element): number {
-  const shown = box.getBoundingClientRect().bottom + scroller.scrollTop;
-  return shown - box.offsetTop - box.offsetHeight;
+import { styleOf } from './scrollers.js';
+
+/** How far an element's own transform moves it down, as while it slides in. */
+export function slideOf(element: Element): number {
+  const { transform, translate } = styleOf(element);
+  return new DOMMatrix(transform).f + (parseFloat(translate?.split(' ')[1] as string) || 0);
+}
+
+/** How far below its place an element reaches, by a slide or by being scaled up. */
+function overhangOf(box: HTMLElement): number {
+  if (!box.clientHeight) return 0;
+  return slideOf(box) + (box.getBoundingClientRect().height - box.offsetHeight) / 2;
 }
 
 /**
@@ -10,14 +18,11 @@ function reachOf(box: HTMLElement, scroller: Element): number {
  */
 export function noteSlides(scroller: Element): () => number {
   const easers: (() => number)[] = [];
-  for (const { effect } of (scroller.getRootNode() as Document).getAnimations?.() ?? []) {
+  for (const { effect, playState } of (scroller.getRootNode() as Document).getAnimations?.() ??
+    []) {
     const box = (effect as KeyframeEffect).target as HTMLElement;
-    // Not typing dots, which go on for ever, nor words that fade in, of which there are many.
-    const mayBeRow =
-      scroller.contains(box) && box.clientHeight && effect?.getTiming().iterations === 1;
-    if (!mayBeRow || box === scroller) continue;
-    const before = reachOf(box, scroller);
-    easers.push(() => (box.offsetParent ? before - reachOf(box, scroller) : 0));
+    const before = playState !== 'finished' && scroller.contains(box) ? overhangOf(box) : 0;
+    if (before > 0) easers.push(() => Math.min(before, before - overhangOf(box)));
   }
   return () => Math.max(0, ...easers.map((eased) => eased()));
 }

@@ -94,7 +94,11 @@ export function startFollower(
     isSteering = true;
     seam.run?.('prepare', records);
     if (scroller.clientHeight) guard(() => steer(records, isCommanded));
-    else lastOffset = undefined;
+    else {
+      lastOffset = undefined;
+      // A glide may have been cut short, so whatever gap it shows with is growth.
+      if (seam.follows) lastGap = 0;
+    }
     isSteering = false;
     seam.run?.('settle', records);
     // App code that changed a size in a resize delivery would raise a "ResizeObserver loop" error.

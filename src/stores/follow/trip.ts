@@ -65,6 +65,8 @@ export function startTrip(
     advance(step) {
       if (!isOn()) return;
       if (goal.state === 'gliding') return letGo(seam);
+      // A chat that opens with a glide would take the scroller from a row that is about to come.
+      if (seam.jump) toEnd(seam, options);
       const distance = goal.distance();
       if (distance === undefined) return goal.isMissing() ? awaitRow(step) : goal.approach();
       const gap = gapOf(seam, scroller);

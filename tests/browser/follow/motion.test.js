@@ -35,6 +35,17 @@ test('smooth following glides, catches up with a stream and then rests', async (
   assert.equal(await page.run(async () => [await idleWork(), chat.changes]), [0, []]);
 });
 
+test('a chat that is hidden in mid-glide shows its end again', async (page) => {
+  await page.run(async () => {
+    await openChat({}, { behavior: 'smooth' });
+    await painted(() => chat.list.append(...rows(20)));
+    chat.log.hidden = true;
+    await frames(4);
+    chat.log.hidden = false;
+  });
+  await page.until(() => gap() < 1);
+});
+
 test('initialBehavior glides to the end on opening', async (page) => {
   const behind = await page.run(async () => {
     await openChat({}, { initialBehavior: 'smooth' });

@@ -116,6 +116,19 @@ for (const speed of [2, 4])
       assert.equal(seen, [speed * 8, false, 0]);
     });
 
+test.kernel('a scroll lands after the page has moved under rows that faded in', async (page) => {
+  const offset = await page.run(async () => {
+    await openChat();
+    mount('<div style="height:3000px"></div>');
+    await painted(() => chat.list.appendChild(row()).animate({ opacity: [0, 1] }, 60_000));
+    await frames(2);
+    scrollTo(0, 100);
+    await scrollAway(1690);
+    return [chat.log.scrollTop, isFollowing()];
+  });
+  assert.equal(offset, [1690, false]);
+});
+
 test.kernel('going to the end while the last row grows resumes following', async (page) => {
   const seen = await page.run(async () => {
     await openChat();

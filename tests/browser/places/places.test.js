@@ -401,6 +401,14 @@ for (const [meanwhile, top] of Object.entries({ nothing: -20, 'a scroll': 200, '
     },
   );
 
+test('a row of a list is opened at, also where a chat would open smoothly', async (page) => {
+  const seen = await page.run(async () => {
+    await enter({ virtual: true, rows: items(500), openAt: '200', initialBehavior: 'smooth' });
+    return [topFor(200), follows()];
+  });
+  assert.equal(seen, [0, false]);
+});
+
 test('a hidden row in the middle does not spoil the place', async (page) => {
   const place = await page.run(async () => {
     await enter();

@@ -86,7 +86,7 @@ export const smoothMoves: Extra<FollowSeam, SmoothMovesOptions, SmoothMovesAdds>
           return true;
         },
         // While disabled there is no following to end, so the reader's step must tell.
-        decide: (_, step) => step < 0 && !seam.follows && stop(),
+        decide: (_, step) => !seam.follows && (step < 0 || !options.disabled) && stop(),
         publish: () => seam.follows || options.disabled || stop(),
         stop,
       };

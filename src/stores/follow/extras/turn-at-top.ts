@@ -1,9 +1,9 @@
-import { slideOf } from '../../../dom/flow.js';
 import { rectOf } from '../../../dom/geometry.js';
 import { claim, isClaimed } from '../../../dom/moves/claim.js';
 import { correct } from '../../../dom/moves/correct.js';
 import { distanceTo } from '../../../dom/moves/landing.js';
 import { SLACK, whoMoved } from '../../../dom/moves/who-moved.js';
+import { slideOf } from '../../../dom/slides.js';
 import type { Stop } from '../../../pool/subscribe.js';
 import { amountOr } from '../../lifecycle/amount.js';
 import type { Extra } from '../../lifecycle/extra.js';
