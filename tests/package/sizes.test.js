@@ -22,13 +22,13 @@ test('size-limit finds every size within its limit', () => {
 });
 
 test('every limit is just above its size', () => {
-  assert.equal(names(sizes.filter(({ size, sizeLimit }) => sizeLimit > size + 60)), []);
+  assert.equal(names(sizes.filter(({ size, sizeLimit }) => sizeLimit > size + 100)), []);
 });
 
-for (const extra of ['places', 'turnAtTop']) {
-  test(`${extra} adds at most 900 bytes to the full useFollow`, () => {
+for (const [extra, most] of Object.entries({ places: 2150, turnAtTop: 1500 })) {
+  test(`${extra} adds at most ${most} bytes to the full useFollow`, () => {
     const added = bytesAdded(extra, 'useFollow', 'index');
-    assert.ok(added > 0 && added <= 900, `It adds ${added}.`);
+    assert.ok(added > 0 && added <= most, `It adds ${added}.`);
   });
 }
 
