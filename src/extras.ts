@@ -17,6 +17,7 @@ export {
 export { watchWrappers } from './stores/follow/extras/watch-wrappers.js';
 export { addSteps } from './stores/follow/steps.js';
 export type { FollowSeam, FollowSteps } from './stores/follow/types.js';
+export { holdThroughFlings } from './stores/hold-through-flings.js';
 export { enterDelay } from './stores/in-view/enter-delay.js';
 export type { InViewSeam } from './stores/in-view/kernel.js';
 export type { AddsOf, Extra } from './stores/lifecycle/extra.js';

@@ -1,4 +1,5 @@
-import { rectOf, scaleOf, viewTopOf } from './geometry.js';
+import { pageOf, rectOf, scaleOf, viewTopOf } from './geometry.js';
+import { owedBy } from './moves/held.js';
 import { rowAt } from './row-at.js';
 
 /** A node, and where it lay in the content. */
@@ -37,10 +38,14 @@ function layoutTopOf(element: HTMLElement | null): number {
 }
 
 export function anchorAt(node: Node, scroller: Element, words?: string): Anchor {
+  const owed = owedBy(scroller);
   const onScreen = topOf(node, words) - viewTopOf(scroller);
-  const exactTop = onScreen / scaleOf(scroller) + scroller.scrollTop;
+  const exactTop = onScreen / scaleOf(scroller) + scroller.scrollTop + owed;
+  // In the page, layout offsets count from the root element, which is the box that a hold moves.
+  const origin =
+    scroller === pageOf(scroller) ? 0 : layoutTopOf(scroller as HTMLElement) - Math.round(owed);
   const layoutTop = (node as HTMLElement).offsetParent
-    ? layoutTopOf(node as HTMLElement) - layoutTopOf(scroller as HTMLElement)
+    ? layoutTopOf(node as HTMLElement) - origin
     : Math.round(exactTop);
   return { node, words, layoutTop, exactTop };
 }

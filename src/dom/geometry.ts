@@ -1,4 +1,5 @@
 import { windowOf } from '../pool/window.js';
+import { holds } from './moves/held.js';
 import { parentOf, styleOf } from './scrollers.js';
 
 export type Edges = Record<'top' | 'right' | 'bottom' | 'left', number>;
@@ -107,9 +108,12 @@ export function slackOf(scroller: Element): number {
   return 1 + 1 / ((windowOf(scroller).devicePixelRatio || 1) * (scroller.currentCSSZoom ?? 1));
 }
 
-/** Sets an offset at once, which assigning it would not under `scroll-behavior: smooth`. */
+/**
+ * Sets an offset at once, which assigning it would not under `scroll-behavior: smooth`. In a gesture
+ * that would undo the write, a hold moves the content there instead.
+ */
 export function jumpTo(scroller: Element, top?: number, left?: number): void {
-  scroller.scrollTo?.({ top, left, behavior: 'instant' });
+  (holds.get(scroller) ?? scroller).scrollTo?.({ top, left, behavior: 'instant' });
 }
 
 /** Reads `20`, `"20px"` or `"20%"` of `whole`. Anything else, such as `auto`, is 0. */

@@ -1,4 +1,5 @@
 import { jumpTo } from '../geometry.js';
+import { settledTopOf } from './held.js';
 
 /** How far corrections have moved a scroller in all. */
 export interface Corrections {
@@ -14,11 +15,12 @@ export function correctionsOf(scroller: Element): Corrections {
 
 /** Sets the offset to make up for content that has shifted. A glide carries on through it. */
 export function correct(scroller: Element, top?: number, left?: number): void {
-  const { scrollTop, scrollLeft } = scroller;
+  const { scrollLeft } = scroller;
+  const before = settledTopOf(scroller);
   const total = correctionsOf(scroller);
   jumpTo(scroller, top, left);
   totals.set(scroller, {
-    top: total.top + scroller.scrollTop - scrollTop,
+    top: total.top + settledTopOf(scroller) - before,
     left: total.left + scroller.scrollLeft - scrollLeft,
   });
 }

@@ -2,6 +2,7 @@ import { type Anchor, anchorAt, findAnchors, shiftsOf, shiftToHold } from '../..
 import { clamp, eventsOf, jumpTo, scrollRange } from '../../dom/geometry.js';
 import { extentOf, wasClamped } from '../../dom/moves/clamps.js';
 import { correct } from '../../dom/moves/correct.js';
+import { holds, owedBy, settledTopOf } from '../../dom/moves/held.js';
 import { MOVED } from '../../dom/moves/move-to.js';
 import type { Regrowth } from '../../dom/moves/regrowth.js';
 import { whoMoved } from '../../dom/moves/who-moved.js';
@@ -31,11 +32,14 @@ interface Holder {
 export function holdRow(scroller: Element, sync: () => void): Holder {
   const scrolling = watchScrolling(scroller);
   let lastExtent = extentOf(scroller);
+  const offsetNow = (): number => settledTopOf(scroller);
+  const correctTo = (offset: number): void => correct(scroller, offset - owedBy(scroller));
+  const isInGesture = (): boolean => !!holds.get(scroller)?.isMoving();
   let anchors: Anchor[] = [];
   let mustFindAnchors = true;
   /** The row that was held when others arrived above it. It stays the one until the reader moves. */
   let reading: Node | undefined;
-  let last = { offset: scroller.scrollTop, top: 0, bottom: 0 };
+  let last = { offset: offsetNow(), top: 0, bottom: 0 };
   /** What the last correction lost to pixel snapping. Carried over, so that errors never add up. */
   let owed = 0;
   let wasHidden = false;
@@ -45,9 +49,9 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
   let unseen: Regrowth[] = [];
 
   const measure = (): typeof last => {
-    const [top, bottom] = scrollRange(scroller);
+    const [top, bottom] = holds.get(scroller)?.range() ?? scrollRange(scroller);
     // An elastic overscroll reports offsets far beyond the ends, and rounding up to a pixel.
-    return { offset: clamp(scroller.scrollTop, top - 1, bottom + 1), top, bottom };
+    return { offset: clamp(offsetNow(), top - 1, bottom + 1), top, bottom };
   };
 
   /** Whether a move that came with a shift has taken that shift into account. */
@@ -64,13 +68,13 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     const held = clamp(wanted + owed, top, bottom);
     scrolling.noteWrite();
     // Firefox keeps the fraction of an offset through every write but one to an end.
-    if (held === last.offset && held !== scroller.scrollTop) correct(scroller, top);
-    if (Math.abs(held - scroller.scrollTop) >= 0.5) correct(scroller, held);
+    if (held === last.offset && held !== offsetNow()) correctTo(top);
+    if (Math.abs(held - offsetNow()) >= 0.5) correctTo(held);
     // WebKit drops the fraction instead of rounding it.
-    if (Math.abs(held - scroller.scrollTop) > 0.5 && scroller.scrollTop === Math.trunc(held))
-      correct(scroller, Math.round(held));
+    if (Math.abs(held - offsetNow()) > 0.5 && offsetNow() === Math.trunc(held))
+      correctTo(Math.round(held));
     // At an end the difference is the rounding of that end.
-    owed = held > top && held < bottom ? clamp(held - scroller.scrollTop, -2, 2) : 0;
+    owed = held > top && held < bottom ? clamp(held - offsetNow(), -2, 2) : 0;
   };
 
   const hold: Holder['hold'] = (records, isClamped) => {
@@ -83,8 +87,8 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
       return moved;
     }
     // After wheel input, WebKitGTK leaves the offset beyond the end of content that has shrunk.
-    if (bottom - top < last.bottom - last.top && scroller.scrollTop !== offset)
-      jumpTo(scroller, offset);
+    if (bottom - top < last.bottom - last.top && offsetNow() !== offset)
+      jumpTo(scroller, offset - owedBy(scroller));
 
     const added = records.flatMap((record) => [...record.addedNodes]);
     const shifts = shiftsOf(scroller, anchors, added);
@@ -93,7 +97,9 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     // A change comes once as a mutation and again as a resize, when there is nothing new to find.
     mustFindAnchors = !!records[0] || !held || shifts.some((each) => each.distance);
 
-    const wasPulledIn = isClamped || wasClamped(scroller, lastExtent, records, 0, unseen);
+    const wasPulledIn =
+      !holds.get(scroller)?.isBouncing() &&
+      (isClamped || wasClamped(scroller, lastExtent, records, 0, unseen));
     // It goes with a row, twice as far if the app made up for the shift too, and stays in range.
     const reachable = [0, shift * 2, ...shifts.flatMap((each) => [each.distance, each.shown])].map(
       (each) => clamp(last.offset + each, top, bottom) - last.offset,
@@ -108,7 +114,8 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     const isBrowsers = wasHidden || wasPulledIn || wentWithRow || wasRounded;
     const step = isBrowsers ? 0 : moved;
     // A write would end a script's smooth scroll, which ends at the top at the latest.
-    const mayWrite = wasHidden || offset <= top || !scrolling.isScripted(last.offset);
+    const mayWrite =
+      wasHidden || offset <= top || isInGesture() || !scrolling.isScripted(last.offset);
     if (step) {
       reading = undefined;
       owed = 0;
@@ -129,7 +136,9 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
     return found;
   };
 
-  const settle: Holder['settle'] = (idle) => {
+  const settle: Holder['settle'] = (mayIdle) => {
+    // During a gesture the caller does not scroll, so the rows must be held.
+    const idle = mayIdle && !isInGesture();
     isCommanded = false;
     wasHidden = !scroller.clientHeight;
     if (wasHidden) return;

@@ -1,3 +1,4 @@
+import { watchFlings } from '../../dom/flings/watch-flings.js';
 import { eventsOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { MOVED } from '../../dom/moves/move-to.js';
@@ -27,6 +28,7 @@ export function createAnchor(options: AnchorOptions = {}): AnchorStore {
       sync();
       return stopAll(
         holder.stop,
+        watchFlings(scroller),
         watchSizes(scroller, sync),
         watchChanges(scroller, sync),
         listenToScroll(scroller, sync),

@@ -3,6 +3,7 @@ import { allKeys } from './extras/all-keys.js';
 import { type CapRowsOptions, capRows } from './extras/cap-rows.js';
 import { type CountUnreadAdds, countUnread } from './extras/count-unread.js';
 import { type EitherEdgeOptions, eitherEdge } from './extras/either-edge.js';
+import { followFlings } from './extras/follow-flings.js';
 import { keepPlace } from './extras/keep-place.js';
 import { type LimitFollowOptions, limitFollow } from './extras/limit-follow.js';
 import { type OpenInPlaceOptions, openInPlace } from './extras/open-in-place.js';
@@ -36,6 +37,7 @@ export const FOLLOW_EXTRAS: kernel.FollowExtra[] = [
   capRows,
   countUnread,
   eitherEdge,
+  followFlings,
   keepPlace,
   limitFollow,
   openInPlace,

@@ -5,14 +5,15 @@ import type { FollowSeam, FollowSteps, StepName } from './types.js';
 /** The order in which extras take each step, whatever their order in the list. */
 export const EDGE = 0;
 export const CONTENT = 1;
-export const OPENING = 2;
-export const READER = 3;
-export const LIMIT = 4;
-export const PLACE = 5;
-export const TURN = 6;
-const APP = 7;
+export const FLING = 2;
+export const OPENING = 3;
+export const READER = 4;
+export const LIMIT = 5;
+export const PLACE = 6;
+export const TURN = 7;
+const APP = 8;
 /** For those that act on what all the others have decided. */
-export const OUTCOME = 8;
+export const OUTCOME = 9;
 
 interface Member {
   rank: number;

@@ -27,8 +27,8 @@ export interface FollowStore extends Store {
 export interface FollowSteps {
   /** May change the content, before anything is measured. */
   prepare?(records: MutationRecord[]): void;
-  /** May correct the offset. Returns how far the reader moved toward the end. */
-  hold?(records: MutationRecord[]): number;
+  /** May correct the offset. Returns how far the reader moved toward the end, if it can tell. */
+  hold?(records: MutationRecord[]): number | undefined;
   /** May set `follows` and `jump`, and scroll. `growth` is how far the end moved away. */
   decide?(growth: number, step: number): void;
   /** Runs when a move to the end is due. Returns `true` to say that it has seen to that. */

@@ -1,5 +1,6 @@
 import { measure } from '../../dom/axes.js';
 import type { Offsets } from '../../dom/moves/glide.js';
+import { owedBy } from '../../dom/moves/held.js';
 import { type Alignment, align, distanceTo } from '../../dom/moves/landing.js';
 import type { ScrollFraction, ScrollOptions, ScrollPlace, ScrollTarget } from './types.js';
 
@@ -45,7 +46,9 @@ function distanceFor(
   const [distance, , , flow] = measure(scroller, horizontal);
   if (isElement(place)) {
     const fromTopLeft = flow > 0 || view === 'nearest' ? view : 1 - view;
-    return distance + flow * distanceTo(scroller, place, fromTopLeft, horizontal);
+    // Unlike `distance`, the offset includes a bounce, as the element's rectangle does.
+    const offset = horizontal ? scroller.scrollLeft : scroller.scrollTop;
+    return flow * (offset + distanceTo(scroller, place, fromTopLeft, horizontal));
   }
   const toPoint = (point: number): number => {
     const [start, length] = stretchOf(scroller, horizontal, options, point);
@@ -75,9 +78,12 @@ export function goalFor(
   const offsetFor = (place: Pair['x'], horizontal: boolean): number | undefined => {
     if (place == null) return;
     const [, span, , flow] = measure(scroller, horizontal);
-    const wanted = distanceFor(scroller, horizontal, options, place, view);
+    // During a bounce in Safari the content may start before offset 0.
+    const start = horizontal ? 0 : -owedBy(scroller) * flow;
+    const origin = typeof place === 'number' ? start : 0;
+    const wanted = origin + distanceFor(scroller, horizontal, options, place, view);
     // One pixel further at the end, because the span is rounded and the true end may lie beyond it.
-    return (wanted >= span ? span + 1 : Math.max(wanted, 0)) * flow;
+    return (wanted >= span ? span + 1 : Math.max(wanted, start)) * flow;
   };
   return { top: offsetFor(y, false), left: offsetFor(x, true) };
 }

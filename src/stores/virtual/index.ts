@@ -4,6 +4,7 @@ import { glideToIndex } from './extras/glide-to-index.js';
 import { type KeepRowsOptions, keepRows } from './extras/keep-rows.js';
 import { keepSelection } from './extras/keep-selection.js';
 import { limitHeight } from './extras/limit-height.js';
+import { listFlings } from './extras/list-flings.js';
 import { snapRows } from './extras/snap-rows.js';
 import { createVirtualList as createKernel } from './kernel.js';
 import type * as kernel from './types.js';
@@ -21,6 +22,7 @@ export const LIST_EXTRAS: kernel.ListExtra[] = [
   keepRows,
   keepSelection,
   limitHeight,
+  listFlings,
   snapRows,
 ];
 

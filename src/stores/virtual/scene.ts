@@ -1,6 +1,6 @@
 import { edgesOf, scaleAlong, styleLength } from '../../dom/geometry.js';
 import type { Change } from '../../pool/changes.js';
-import { flowOf, offsetOf } from './axis.js';
+import { flowOf, offsetOf, spanOf } from './axis.js';
 import { type Corrected, correctedIn } from './corrections.js';
 import type { Layout } from './model/layout.js';
 import type { VirtualSeam } from './types.js';
@@ -68,9 +68,7 @@ export function measure(stage: Stage, seam: VirtualSeam): Scene {
   const { view, shownAt } = frame;
   const edges = children.map((child) => seam.inFlow?.(child, shownAt) ?? shownAt(child));
   const offset = offsetOf(scroller, seam);
-  const span = seam.horizontal
-    ? scroller.scrollWidth - scroller.clientWidth
-    : scroller.scrollHeight - scroller.clientHeight;
+  const span = spanOf(scroller, seam);
   return {
     ...stage,
     ...frame,

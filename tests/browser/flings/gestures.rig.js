@@ -13,7 +13,7 @@ export function rowAt(scroller, depth) {
 }
 
 /** `drift` is the furthest that the rows in view have been from where the gesture alone puts them. */
-export function watchRows(scroller, safari) {
+export function watchRows(scroller, safari, depth = 200) {
   const seen = { drift: 0, blanks: 0 };
   let last;
   let error = 0;
@@ -25,14 +25,14 @@ export function watchRows(scroller, safari) {
       error += top - last.top + safari.travel - last.travel;
       seen.drift = Math.max(seen.drift, Math.abs(error));
     }
-    const id = rowAt(scroller, 200)?.dataset.id;
+    const id = rowAt(scroller, depth)?.dataset.id;
     if (!id) seen.blanks++;
     last = id && { id, top: topOf(id), travel: safari.travel };
   };
   return seen;
 }
 
-async function flick(safari, speed, how) {
+export async function flick(safari, speed, how) {
   safari.press();
   await safari.drag(Math.sign(speed) * 20, 3);
   safari.lift(speed, how);
@@ -82,7 +82,11 @@ export const GESTURES = {
   'a fling that starts late': {
     from: 1500,
     async play(safari, change) {
-      await flick(safari, -1, { delay: 250, event: 'touchcancel' });
+      safari.press();
+      await safari.drag(-20, 2);
+      // The drag's last scroll event comes after the touch has ended.
+      safari.drag(-20, 1);
+      safari.lift(-1, { delay: 250, event: 'touchcancel' });
       change();
     },
   },

@@ -144,17 +144,23 @@ function play(scroller, fates, hasTouch, timers) {
     return boxes.some((box) => getComputedStyle(box).overflowY === 'hidden');
   }
 
+  /** Runs before the page's own callbacks, and misses no frame on a busy machine. */
+  function startFrame() {
+    requestAnimationFrame(startFrame);
+    hiddenFrames = isOverflowHidden() ? hiddenFrames + 1 : 0;
+    if (hiddenFrames >= 2 && coast) {
+      if (offset.stretch()) move(-offset.beyond());
+      stop();
+    }
+    offset.announce();
+  }
+
   // The offset changes between frames, and the page hears of it at the start of the next.
   async function run() {
     for (;;) {
-      await painted(offset.announce);
+      await painted();
       safari.onPaint?.();
       offset.undo();
-      hiddenFrames = isOverflowHidden() ? hiddenFrames + 1 : 0;
-      if (hiddenFrames >= 2 && coast) {
-        move(-offset.beyond());
-        stop();
-      }
       coast?.();
       timers?.advance();
       const due = waiting;
@@ -223,6 +229,7 @@ function play(scroller, fates, hasTouch, timers) {
       }
     },
   };
+  startFrame();
   run();
   return safari;
 }
