@@ -1,6 +1,6 @@
 import { claim } from '../../dom/moves/claim.js';
 import { correct } from '../../dom/moves/correct.js';
-import { moveTo } from '../../dom/moves/move-to.js';
+import { moveTo, tellMoved } from '../../dom/moves/move-to.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { findRow, type Search, topIn } from './named-rows.js';
 
@@ -82,7 +82,9 @@ export function createGoal(
     } else {
       // Before the move, as a list answers that by measuring.
       arrive();
-      if (!isThere) moveTo(scroller, scroller.scrollTop + left);
+      // Even with nowhere to go, or a list would hold its old row through a change in this task.
+      if (isThere) tellMoved(scroller);
+      else moveTo(scroller, scroller.scrollTop + left);
     }
   };
 
