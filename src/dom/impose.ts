@@ -3,5 +3,6 @@
  * It must hold before its start too: in WebKit one made in a scroll event can start a frame late.
  */
 export function impose(box: Element, style: Keyframe, composite?: CompositeOperation): Animation {
-  return box.animate([style, style], { fill: 'both', composite });
+  // happy-dom and jsdom have no animations.
+  return box.animate?.([style, style], { fill: 'both', composite });
 }

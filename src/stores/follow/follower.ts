@@ -1,4 +1,5 @@
 import { eventsOf, jumpTo } from '../../dom/geometry.js';
+import { impose } from '../../dom/impose.js';
 import { isOnScrollbar, reaches } from '../../dom/input.js';
 import { extentOf, wasClamped } from '../../dom/moves/clamps.js';
 import { LIST } from '../../dom/moves/lists.js';
@@ -40,12 +41,11 @@ export function startFollower(
   let isStopped = false;
   let anchoringOff: Animation | undefined;
 
-  /** An animation overrules the app's `overflow-anchor` for a while, and writes nothing to the DOM. */
   const setAnchoring = (isOn: boolean): void => {
     if (isOn) {
       anchoringOff?.cancel();
       anchoringOff = undefined;
-    } else anchoringOff ??= scroller.animate?.({ overflowAnchor: 'none' }, { fill: 'forwards' });
+    } else anchoringOff ??= impose(scroller, { overflowAnchor: 'none' });
   };
 
   /** How far from the end a move toward it must stop, to be one that does not mean the end. */

@@ -1,4 +1,5 @@
 import { lastInFlow } from '../../dom/flow.js';
+import { impose } from '../../dom/impose.js';
 
 /** Blank space after a scroller's last row. */
 export interface Space {
@@ -22,7 +23,7 @@ export function createSpace(scroller: Element): Space {
       holder = last;
       margin?.cancel();
       space.size = last ? size : 0;
-      margin = last?.animate({ marginBottom: `${size}px` }, { fill: 'forwards', composite: 'add' });
+      margin = last && impose(last, { marginBottom: `${size}px` }, 'add');
     },
   };
   return space;
