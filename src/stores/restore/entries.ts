@@ -18,7 +18,7 @@ const seen: WeakSet<Document> = /*#__PURE__*/ new WeakSet();
 /** Without the Navigation API, only a mark in its state tells an entry from others of its URL. */
 function markedId({ history, location }: View, last?: Entry): string {
   const { state, length } = history;
-  const isPlain = state === null || Object.getPrototypeOf(state)?.constructor?.name === 'Object';
+  const isPlain = state == null || Object.getPrototypeOf(state)?.constructor?.name === 'Object';
   if (!isPlain) return location.href;
   const marked = state?.[MARK];
   // A router that replaces the state drops the mark, and one that pushes may copy it.

@@ -121,6 +121,8 @@ function startRestorer(
       listen(view, 'popstate', seeker.sync),
       watchReader(scroller, () => {
         openedAt = undefined;
+        // The rows that the reader asks for next, as by a filter, need not have this one.
+        if (!seeker.isWaiting()) seeker.giveUp();
       }),
       want,
     ),

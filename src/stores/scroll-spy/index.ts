@@ -118,7 +118,9 @@ export function createScrollSpy(options: ScrollSpyOptions = {}): ScrollSpyStore 
         listen(view, 'hashchange', () => choose(idIn(view.location.hash))),
         // A link that is followed again, or by the app's own script, changes no hash.
         listen(view, 'click', (event) => {
-          const link = (event.composedPath() as HTMLAnchorElement[]).find((node) => node.hash);
+          const link = (event.composedPath() as HTMLAnchorElement[]).find(
+            (node) => node.tagName === 'A' && node.hash,
+          );
           if (link) choose(idLinkedBy(link));
         }),
         ...['wheel', 'touchmove', 'keydown'].map((type) => listen(view, type, rest, true)),

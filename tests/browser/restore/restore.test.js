@@ -194,6 +194,19 @@ test('it gives up on a late row once the reader scrolls', async (page) => {
   assert.is(offsets[1], offsets[0]);
 });
 
+test('a row that a filter takes away after Back is not wanted', async (page) => {
+  await openList(page, { router: 'wouter' });
+  await go(page, '#product', 'article');
+  await go(page, 'back', 'main');
+  await page.click({ x: 200, y: 300 });
+  const seen = await page.run(async () => {
+    shop.count.value = 30;
+    await frames(4);
+    return [shop.count.value, !!shop.wanted.value];
+  });
+  assert.equal(seen, [30, false]);
+});
+
 const faults = {
   blocked:
     "Object.defineProperty(window, 'sessionStorage', { get() { throw new Error('blocked') } })",
@@ -221,7 +234,7 @@ test('it stores the documented format, at most 100 places, and opens that', asyn
       const old = Array.from({ length: 99 }, (_, entry) => JSON.stringify({ entry, offset: 0 }));
       sessionStorage['scrollet:restore'] = sample.replace('[', `[${old},`);
     },
-    STORED.replace('ENTRY', entry).replace('58', '70'),
+    STORED.replace('ENTRY', entry).replace('"58"', '"70"'),
   );
   await go(page, 'back', 'main');
   assert.is(await topOf(page, 70), -20);

@@ -70,6 +70,12 @@ test('nothing is current while the first section is below the view', async (page
   assert.equal(seen, ['', 'part0']);
 });
 
+test('a click is harmless where an element has the id "hash"', async (page) => {
+  await page.run(() => openGuide().then(() => Object.assign($('#part0'), { id: 'hash' }) && 0));
+  await page.click({ x: 200, y: 300 });
+  assert.equal([await page.takeErrors(), await page.run(() => current())], [[], 'hash']);
+});
+
 test('a selector that is none is reported once', async (page) => {
   await page.run(() => openGuide({}, { sections: '##' }).then(() => currentAt(1000)));
   assert.is((await page.takeErrors()).length, 1);
