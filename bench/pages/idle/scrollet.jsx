@@ -46,7 +46,9 @@ drive(() => <Page />, {
     await everyFrame(10, () => {
       for (const log of app.querySelectorAll('.log')) log.scrollTop += 20;
     });
-    while (happened.size < 5 || document.getAnimations().length) await sleep(100);
+    const isFading = () =>
+      document.getAnimations().some(({ playState }) => playState === 'running');
+    while (happened.size < 5 || isFading()) await sleep(100);
     await sleep(500);
     expect(activity.timers && activity.frames && activity.reads, 'the spies see activity');
   },
