@@ -1,4 +1,4 @@
-import { Contents, Spied } from '../sections/contents.jsx';
+import { Contents } from '../sections/contents.jsx';
 import { ReadingProgress } from '../sections/progress.jsx';
 import { observerCount, targetCount } from './observers.js';
 import { SECTIONS } from './sections.js';
@@ -7,19 +7,17 @@ import { ThemeButton } from './theme-button.jsx';
 
 function Section({ id, title, uses, text, Demo }) {
   return (
-    <Spied id={id}>
-      <section id={id} class="section" aria-labelledby={`${id}-title`}>
-        <div class="section-heading">
-          <h2 id={`${id}-title`}>{title}</h2>
-          {uses.map((name) => (
-            <code key={name}>{name}</code>
-          ))}
-        </div>
-        <p class="lead">{text}</p>
-        <Demo />
-        <Source file={`${id}.jsx`} />
-      </section>
-    </Spied>
+    <section id={id} class="section" aria-labelledby={`${id}-title`}>
+      <div class="section-heading">
+        <h2 id={`${id}-title`}>{title}</h2>
+        {uses.map((name) => (
+          <code key={name}>{name}</code>
+        ))}
+      </div>
+      <p class="lead">{text}</p>
+      <Demo />
+      <Source file={`${id}.jsx`} />
+    </section>
   );
 }
 
@@ -59,7 +57,7 @@ export function App() {
           <div class="section">
             <h2>The page itself</h2>
             <p class="lead">
-              The table of contents is a waypoint on each section. The progress bar is one signal
+              The table of contents is <code>useScrollSpy</code>. The progress bar is one signal
               bound to one element, so scrolling re-renders nothing for it.
             </p>
             <Source file="contents.jsx" />

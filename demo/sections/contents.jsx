@@ -1,43 +1,28 @@
-import { signal, useComputed } from '@preact/signals';
-import { useEffect } from 'preact/hooks';
-import { useScroll, Waypoint } from 'scrollet';
-
-const positions = signal({});
-
-/** Wraps a section, and reports where it is against a line a little under the sticky bars. */
-export function Spied({ id, children }) {
-  function report({ currentPosition }) {
-    positions.value = { ...positions.value, [id]: currentPosition };
-  }
-
-  return (
-    <Waypoint topOffset={220} onPositionChange={report}>
-      {children}
-    </Waypoint>
-  );
-}
+import { useEffect, useLayoutEffect } from 'preact/hooks';
+import { useScroll, useScrollSpy } from 'scrollet';
 
 export function Contents({ sections }) {
-  const current = useComputed(
-    () => sections.find(({ id }) => positions.value[id] !== Waypoint.above) ?? sections.at(-1),
-  ).value;
+  const spy = useScrollSpy();
+  useLayoutEffect(() => spy.ref(document.querySelector('main')), [spy]);
+  const current = spy.current.value;
 
-  // On a phone the links are a strip that scrolls sideways.
-  const strip = useScroll({ horizontal: true });
+  // The links scroll too: sideways on a phone, and down in a low window.
+  const links = useScroll();
   useEffect(() => {
-    const link = document.querySelector(`.contents [href="#${current.id}"]`);
-    strip.scrollTo(link, { view: 0.5, duration: 200 });
-  }, [strip, current]);
+    const link = document.querySelector('.contents [aria-current]');
+    if (!link) return;
+    const show = (duration) => links.scrollTo({ x: link, y: link }, { view: 0.5, duration });
+    const showAtOnce = () => show(0);
+    show(200);
+    addEventListener('resize', showAtOnce);
+    return () => removeEventListener('resize', showAtOnce);
+  }, [links, current]);
 
   return (
-    <nav ref={strip.ref} class="contents" aria-label="Contents">
-      {sections.map((section) => (
-        <a
-          key={section.id}
-          href={`#${section.id}`}
-          aria-current={section === current ? 'location' : undefined}
-        >
-          {section.label}
+    <nav ref={links.ref} class="contents" aria-label="Contents">
+      {sections.map(({ id, label }) => (
+        <a key={id} href={`#${id}`} aria-current={id === current ? 'location' : undefined}>
+          {label}
         </a>
       ))}
     </nav>

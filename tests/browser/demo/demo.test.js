@@ -421,6 +421,8 @@ test('a link to a section opens at that section, and its source can be read', as
 
 test('on a phone nothing is wider than the screen, and the current link shows', async (page) => {
   await open(page, 'form');
+  // The links become a strip while the current one stays the same, and nothing is under way.
+  await page.run(() => sleep(300));
   await page.resize(360, 640);
   await page.press('End');
   await page.until(() => $('[aria-current]').hash === '#form');
