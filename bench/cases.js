@@ -14,6 +14,25 @@ const heapPerRow = ({ samples, rows }) => median(samples.map(({ heap }) => heap)
 const goal = (what, measured, limit, more) => ({ what, measured, limit, digits: 2, ...more });
 const count = (what, measured, limit) => goal(what, measured, limit, { digits: 0 });
 
+/** Sets out the rows that the `compare` of one or more cases gives. */
+export const comparisonTable = (rows) =>
+  table(
+    [
+      '',
+      'Ratio',
+      'Timed',
+      'Range',
+      'Layout',
+      'Mount',
+      'Scroll',
+      'Unmount',
+      'Heap',
+      'Renders',
+      'Observers',
+    ],
+    rows,
+  );
+
 /** Scrollet beside a peer, and beside `others`, which are labels by page. */
 function comparison({
   name,
@@ -40,33 +59,20 @@ function comparison({
       { label: peer, page: `${name}/peer`, rows },
       ...Object.entries(others).map(([page, label]) => ({ label, page: `${name}/${page}`, rows })),
     ],
-    table: (contenders) =>
-      table(
-        [
-          '',
-          'Timed',
-          'Range',
-          'Layout',
-          'Mount',
-          name === 'chat' ? 'Stream' : 'Scroll',
-          'Unmount',
-          'Heap a row',
-          'Renders',
-          'Observers',
-        ],
-        contenders.map((contender) => [
-          contender.label,
-          number(time(contender)),
-          spread(contender),
-          ...[
-            cost(contender, 'layout', timed),
-            ...PHASES.map((phase) => cost(contender, 'task', [phase])),
-            heapPerRow(contender),
-            cost(contender, 'renders', ['work']),
-            cost(contender, 'observers'),
-          ].map((value) => number(value)),
-        ]),
-      ),
+    compare: (contenders) =>
+      contenders.map((contender, index) => [
+        index ? contender.label : `**${subject}**`,
+        contender.label === peer ? '' : number(ratio(contender, contenders[1]), 2),
+        number(time(contender)),
+        spread(contender),
+        ...[
+          cost(contender, 'layout', timed),
+          ...PHASES.map((phase) => cost(contender, 'task', [phase])),
+          heapPerRow(contender),
+          cost(contender, 'renders', ['work']),
+          cost(contender, 'observers'),
+        ].map((value) => number(value)),
+      ]),
     goals: ([ours, theirs, ...rest]) => [
       goal(`${subject}: time against ${peer}`, ratio(ours, theirs), limit, { subject, peer }),
       ...(more?.({ ours, theirs, rest, ratio }) ?? []),
@@ -81,7 +87,7 @@ const inView = comparison({
   rows: 10_000,
   peer: 'react-intersection-observer',
   limit: 1,
-  others: { mini: 'Scrollet mini', bare: 'One bare observer' },
+  others: { mini: 'Mini `useInView`', bare: 'One bare observer' },
   more: ({ ours, theirs, rest: [mini, least], ratio }) => [
     goal(`Mini \`useInView\`: time against ${theirs.label}`, ratio(mini, theirs), 0.95, {
       subject: 'Mini `useInView`',
@@ -111,7 +117,7 @@ const chat = comparison({
   rows: 5000,
   peer: 'use-stick-to-bottom',
   limit: 0.9,
-  others: { virtual: 'Scrollet with `VirtualList`', bare: 'One bare observer' },
+  others: { virtual: '`useFollow` with `VirtualList`', bare: 'One bare observer' },
   timed: ['work'],
   more: ({ ours, theirs, rest: [virtual], ratio }) => [
     goal(

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
-import { cases } from './cases.js';
+import { cases, comparisonTable } from './cases.js';
 import { chart } from './lib/chart.js';
 import { number, table } from './lib/format.js';
 import { installPeers } from './lib/install.js';
@@ -9,10 +9,9 @@ import { launch, measure } from './lib/measure.js';
 import { inRoot } from './lib/paths.js';
 import { profile } from './lib/profile.js';
 import { serve } from './lib/serve.js';
-import { weigh } from './lib/weigh.js';
 
 const RUNS = 9;
-const NAMES = [...cases.map(({ name }) => name), 'size'];
+const NAMES = cases.map(({ name }) => name);
 
 function stop(problem) {
   console.error(`${problem}
@@ -71,9 +70,15 @@ const goalTable = (goals) =>
 const parts = {};
 const goals = [];
 
-function report(name, title, text) {
-  parts[name] = text;
-  console.log(`${title}\n\n${text}\n`);
+/** The rows of every comparison with another library, which share one table on the page. */
+const compared = [];
+
+const print = (title, text) => console.log(`${title}\n\n${text}\n`);
+
+function report({ name, title, table, compare }, results) {
+  if (compare) compared.push(...compare(results));
+  else parts[name] = table(results);
+  print(title, parts[name] ?? comparisonTable(compare(results)));
 }
 
 async function runCases(chosen) {
@@ -84,12 +89,14 @@ async function runCases(chosen) {
     const preact = JSON.parse(readFileSync(inRoot('node_modules/preact/package.json'), 'utf8'));
     const chromium = (await browser.version()).split('/').pop();
     const machine = `${cpus().length} cores of ${cpus()[0].model.trim()}`;
-    report('setup', 'Setup', `Chromium ${chromium}, Preact ${preact.version}, ${machine}.`);
+    const rounds = settings.runs ? `, with \`--runs ${settings.runs}\`` : '';
+    parts.setup = `Chromium ${chromium}, Preact ${preact.version}, ${machine}${rounds}.`;
+    print('Setup', parts.setup);
     for (const one of chosen) {
       const results = await sample(browser, server.origin, one);
       // Figures taken under a profiler would mislead.
       if (settings.profile) continue;
-      report(one.name, one.title, one.table(results));
+      report(one, results);
       goals.push(...one.goals(results));
     }
   } finally {
@@ -101,6 +108,7 @@ async function runCases(chosen) {
 function writeDocs() {
   const path = inRoot('docs/benchmarks.md');
   let page = readFileSync(path, 'utf8');
+  parts.comparisons = comparisonTable(compared);
   for (const [name, text] of Object.entries(parts)) {
     const part = new RegExp(`(<!-- ${name} -->).*?(<!-- /${name} -->)`, 's');
     if (!part.test(page)) throw new Error(`docs/benchmarks.md has no markers for "${name}".`);
@@ -112,8 +120,7 @@ function writeDocs() {
 }
 
 installPeers();
-const chosen = cases.filter(({ name }) => settings.names.includes(name));
-if (chosen.length) await runCases(chosen);
-if (settings.names.includes('size')) console.log(`Size in Brotli bytes\n\n${weigh()}\n`);
-if (goals.length) report('goals', 'Goals', goalTable(goals));
+await runCases(cases.filter(({ name }) => settings.names.includes(name)));
+// The goals are for contributors, and stay off the page.
+if (goals.length) print('Goals', goalTable(goals));
 if (settings.write) writeDocs();

@@ -1,42 +1,52 @@
-// A configuration for size-limit, so that the peers are weighed exactly as Scrollet is.
-import { inBench, inRoot } from './lib/paths.js';
+// The other libraries that the docs weigh, by the names that their tables use. The default export is
+// a configuration for size-limit, so that they are weighed exactly as Scrollet is.
+import { inBench } from './lib/paths.js';
 
-/** Our imports, then the peer's package, its file for bundlers and its imports. */
-export const pairs = [
-  ['useInView', 'react-intersection-observer', 'dist/index.mjs', '{ useInView }'],
-  ['useFollow', 'use-stick-to-bottom', 'dist/index.js', '{ useStickToBottom }'],
-  ['Follow', 'use-stick-to-bottom', 'dist/index.js', '{ StickToBottom }'],
-  ['useLoadMore', 'react-infinite-scroll-hook', 'dist/index.mjs', 'useInfiniteScroll'],
-  ['LoadMore', 'react-infinite-scroll-component', 'dist/index.es.js', 'InfiniteScroll'],
-  ['Waypoint', 'react-waypoint', 'es/index.js', '{ Waypoint }'],
-  ['useDwell', 'react-scroll-delay-action', 'index.js', 'DelayAction'],
-  ['Lazy', 'react-lazyload', 'lib/index.js', 'LazyLoad'],
-  ['LazyImage', 'react-lazy-images', 'dist/react-lazy-images.es.js', '{ LazyImage }'],
-  ['LazyImage', 'react-lazy-load-image-component', 'build/index.js', '{ LazyLoadImage }'],
-  ['Reveal, fadeIn', 'react-awesome-reveal', 'dist/index.js', '{ Fade }'],
-  [
-    'ScrollView, StickySection, PullToRefresh',
-    '@cantonjs/react-scroll-view',
-    'es/index.js',
+const from = (file, names) => ({ [inBench(`node_modules/${file}`)]: names });
+const virtua = (names) => from('virtua/lib/index.js', names);
+const virtuoso = (names) => from('react-virtuoso/dist/index.mjs', names);
+const stickToBottom = (names) => from('use-stick-to-bottom/dist/index.js', names);
+const infiniteHook = from('react-infinite-scroll-hook/dist/index.mjs', 'useInfiniteScroll');
+
+/** What stands beside one import of ours. */
+const libraries = {
+  'react-intersection-observer': from(
+    'react-intersection-observer/dist/index.mjs',
+    '{ useInView }',
+  ),
+  'react-scroll-delay-action': from('react-scroll-delay-action/index.js', 'DelayAction'),
+  'react-infinite-scroll-hook': infiniteHook,
+  'react-infinite-scroll-component': from(
+    'react-infinite-scroll-component/dist/index.es.js',
+    'InfiniteScroll',
+  ),
+  "use-stick-to-bottom's hook": stickToBottom('{ useStickToBottom }'),
+  "use-stick-to-bottom's component": stickToBottom('{ StickToBottom }'),
+  "virtua's VList": virtua('{ VList }'),
+  'react-waypoint': from('react-waypoint/es/index.js', '{ Waypoint }'),
+  'react-lazyload': from('react-lazyload/lib/index.js', 'LazyLoad'),
+  'react-lazy-images': from('react-lazy-images/dist/react-lazy-images.es.js', '{ LazyImage }'),
+  'react-awesome-reveal': from('react-awesome-reveal/dist/index.js', '{ Fade }'),
+  '@cantonjs/react-scroll-view': from(
+    '@cantonjs/react-scroll-view/es/index.js',
     '{ ScrollView, StickySection, RefreshControl }',
-  ],
-  ['VirtualList', 'virtua', 'lib/index.js', '{ VList }'],
-  ['useKeepFocus', 'auto-scroll-container', 'dist/index.modern.js', 'AutoScroll'],
-];
+  ),
+  'auto-scroll-container': from('auto-scroll-container/dist/index.modern.js', 'AutoScroll'),
+};
 
-function ourImports(names) {
-  const [, fromIndex, preset] = names.match(/^(.*?)(?:, (fadeIn))?$/);
-  return {
-    [inRoot('dist/index.js')]: `{ ${fromIndex} }`,
-    ...(preset && { [inRoot('dist/animations.js')]: `{ ${preset} }` }),
-  };
-}
+const virtuaLog = { ...virtua('{ Virtualizer }'), ...stickToBottom('{ useStickToBottom }') };
 
-export default pairs.flatMap(([ours, peer, file, theirs], index) => [
-  { name: `ours ${index}`, import: ourImports(ours) },
-  {
-    name: `theirs ${index}`,
-    import: { [inBench(`node_modules/${peer}/${file}`)]: theirs },
-    ignore: ['react', 'react-dom'],
-  },
-]);
+/** What stands beside a whole screen of ours. */
+export const stacks = {
+  'virtua + use-stick-to-bottom': virtuaLog,
+  'TanStack Virtual': from('@tanstack/react-virtual/dist/esm/index.js', '{ useVirtualizer }'),
+  'virtua + use-stick-to-bottom + react-infinite-scroll-hook': { ...virtuaLog, ...infiniteHook },
+  "react-virtuoso's GroupedVirtuoso": virtuoso('{ GroupedVirtuoso }'),
+  "react-virtuoso's VirtuosoGrid": virtuoso('{ VirtuosoGrid }'),
+};
+
+export default Object.entries({ ...libraries, ...stacks }).map(([name, imports]) => ({
+  name,
+  import: imports,
+  ignore: ['react', 'react-dom'],
+}));

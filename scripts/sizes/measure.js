@@ -26,20 +26,55 @@ function weigh(contents, options) {
   return brotliCompressSync(outputFiles[0].contents).length;
 }
 
+const PREACT_APP = {
+  preact: '{ Fragment, h, render }',
+  'preact/hooks': '{ useEffect, useMemo, useRef, useState }',
+};
+const APPS = {
+  'without signals': PREACT_APP,
+  'with signals': { ...PREACT_APP, '@preact/signals': '{ computed, signal, useSignal }' },
+};
+
+/** The size of a production bundle that uses these imports, written as for size-limit. */
+function weighApp(imports) {
+  const lines = Object.entries(imports).map(([file, names]) => {
+    const path = JSON.stringify(file.startsWith('dist/') ? `./${file}` : file);
+    return `import ${names} from ${path}; console.log(${names.replace(/[{}]/g, '')});`;
+  });
+  return weigh(lines.join('\n'), {
+    absWorkingDir: root,
+    alias: { react: 'preact/compat', 'react-dom': 'preact/compat' },
+    define: { 'process.env.NODE_ENV': '"production"' },
+  });
+}
+
+/** What imports add to a Preact app with and without signals, with all that they need. */
+export const addedToApps = (name, imports) =>
+  Object.entries(APPS).map(([kind, app]) => ({
+    name: `${name} ${kind}`,
+    size: weighApp({ ...app, ...imports }) - weighApp(app),
+  }));
+
+export function runSizeLimit(...flags) {
+  const command = ['node_modules/size-limit/bin.js', '--json', ...flags];
+  // It exits with an error when a limit is passed, and still prints every size.
+  const { stdout } = spawnSync(process.execPath, command, { cwd: root, encoding: 'utf8' });
+  const sizes = JSON.parse(stdout);
+  if (sizes.error) throw new Error(sizes.error);
+  return sizes;
+}
+
 /** The built files' sizes in Brotli bytes, as `{ name, size, sizeLimit }`. */
 export function measureSizes() {
-  // It exits with an error when a limit is passed, and still prints every size.
-  const { stdout } = spawnSync(process.execPath, ['node_modules/size-limit/bin.js', '--json'], {
-    cwd: root,
-    encoding: 'utf8',
-  });
-  const limited = JSON.parse(stdout);
-  if (limited.error) throw new Error(limited.error);
   const others = Object.entries(WITH_SIGNALS).map(([name, code]) => ({
     name,
     size: weigh(code, { format: 'esm', external: ['preact'] }),
   }));
-  return [...limited, ...others];
+  // A screen is named as "A log" is.
+  const screens = JSON.parse(readFileSync(join(root, '.size-limit.json'), 'utf8'))
+    .filter(({ name }) => name.startsWith('A '))
+    .flatMap((screen) => addedToApps(screen.name, screen.import));
+  return [...runSizeLimit(), ...others, ...screens];
 }
 
 /** The bytes that an extra adds to a hook of an entry, both bundled as size-limit does. */

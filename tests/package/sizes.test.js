@@ -3,12 +3,14 @@ import { join } from 'node:path';
 import { suite } from 'uvu';
 import * as assert from 'uvu/assert';
 import { bytesAdded, measureExtras, measureSizes, root } from '../../scripts/sizes/measure.js';
+import { isPeer } from '../../scripts/sizes/peers.js';
 import { PAGES, quotesIn, withSizes } from '../../scripts/sizes/quotes.js';
 
 const test = suite('sizes');
 const sizes = measureSizes();
 const extras = measureExtras();
-const quotesOf = (page) => quotesIn(readFileSync(join(root, page), 'utf8'));
+const quotesOf = (page) =>
+  quotesIn(readFileSync(join(root, page), 'utf8')).filter(({ name }) => !isPeer(name));
 const names = (list) => list.map(({ name }) => name).sort();
 
 test('size-limit finds every size within its limit', () => {
@@ -67,6 +69,21 @@ test("rewriting a table fills in Scrollet's columns and no others", () => {
     { name: 'useX', size: 1790 },
   ];
   assert.is(withSizes(table('     ', '    1'), measured), table('  950', '1,790'));
+});
+
+test('rewriting a table fills in what is added to an app, and the other library', () => {
+  const table = (...sizes) =>
+    [
+      '| Screen | Without signals | With signals | Other | Its bytes |',
+      '| ------ | --------------: | -----------: | ----- | --------: |',
+      `| **A log** | ${sizes[0]} | ${sizes[1]} | \`theirs\` | ${sizes[2]} |`,
+    ].join('\n');
+  const measured = [
+    { name: 'A log without signals', size: 7 },
+    { name: 'A log with signals', size: 5 },
+    { name: 'theirs', size: 3 },
+  ];
+  assert.is(withSizes(table(0, 0, 0), measured), table(7, 5, 3));
 });
 
 test.run();
