@@ -3,7 +3,7 @@ import { useCallback, useLayoutEffect, useRef, useState, useSyncExternalStore } 
 import type { Store } from 'scrollet/core';
 
 /** One store for the component's life, and the ref for its element. */
-export function useStore<Options extends object, Made extends Store>(
+export function useStore<Options extends object, Made extends Store & { update?(): void }>(
   create: (options: Options) => Made,
   latest: NoInfer<Options>,
 ) {
@@ -11,10 +11,11 @@ export function useStore<Options extends object, Made extends Store>(
   const [options] = useState({ ...latest });
   const [store] = useState(() => create(options));
 
-  // A store keeps reading its options object, and `ref` applies whatever has changed.
+  // A store keeps reading its options object. `ref`, and a list's `update`, apply what has changed.
   useLayoutEffect(() => {
     for (const name in options) delete options[name];
     Object.assign(options, latest);
+    store.update?.();
     store.ref(ref.current);
   });
   useLayoutEffect(() => () => store.ref(null), [store]);

@@ -7,14 +7,16 @@ import { root } from '../../support/root.js';
 /** Makes the exports of a page's sample that has this text, and of `more` code, the global `recipe`. */
 export async function loadSample(page, path, text, more = '') {
   const samples = samplesOf(readFileSync(join(root, path), 'utf8'));
-  const { code } = samples.find(({ code }) => code.includes(text));
+  const { code, dialect } = samples.find(({ code }) => code.includes(text));
+  // Samples for React import the hooks that the manual quotes from here.
+  const resolveDir = join(root, 'examples/react-core/src');
   const { outputFiles } = await build({
-    stdin: { contents: code + more, loader: 'tsx', resolveDir: root },
+    stdin: { contents: code + more, loader: 'tsx', resolveDir },
     bundle: true,
     write: false,
     format: 'esm',
     jsx: 'automatic',
-    jsxImportSource: 'preact',
+    jsxImportSource: dialect,
     tsconfigRaw: {},
     external: ['preact', '@preact/signals', 'scrollet'],
     logLevel: 'silent',

@@ -58,6 +58,8 @@ function createProject() {
   for (const file of ['package.json', 'dist'])
     cpSync(join(root, file), join(folder, 'node_modules/scrollet', file), { recursive: true });
   for (const name of packages) symlinkSync(installed(name), join(folder, 'node_modules', name));
+  // The manual quotes these hooks, and its samples for React import them.
+  cpSync(join(root, 'examples/react-core/src/hooks.ts'), join(folder, 'react/hooks.ts'));
   return folder;
 }
 
