@@ -34,8 +34,29 @@ type Props = LogProps<Store> & {
 
 export const FollowContext: Context<unknown> = /*#__PURE__*/ createContext<unknown>(undefined);
 
+/** Focus would go to the start of the page with the jump button, so the log takes it first. */
+function focusLog(holder: Element): void {
+  holder.parentElement?.focus({ preventScroll: true });
+}
+
+/** Around the jump button while it shows. A layout effect ends before its nodes are removed. */
+function HandsFocusBack(props: {
+  holder: { current: Element | null };
+  children?: ComponentChildren;
+}): ComponentChildren {
+  useLayoutEffect(
+    () => () => {
+      const holder = props.holder.current;
+      if (holder?.contains((holder.getRootNode() as Document).activeElement)) focusLog(holder);
+    },
+    [],
+  );
+  return props.children;
+}
+
 /** Its own component, so that a new count re-renders nothing else. */
 function Jump({ store, props }: { store: Store; props: Props }): ComponentChildren {
+  const holder = useRef<HTMLDivElement>(null);
   const unread = store.unread?.value ?? 0;
   const {
     jumpLabel = unread ? `${unread} new` : 'Jump to latest',
@@ -48,20 +69,20 @@ function Jump({ store, props }: { store: Store; props: Props }): ComponentChildr
   return h(
     'div',
     {
+      ref: holder,
       'data-jump': true,
       // The count would otherwise be read out with every row.
       'aria-live': 'off',
-      // It takes no room, and the two insets hold it at one edge wherever it lies in the flow.
-      style: `position:sticky;z-index:1;height:0;display:flex;justify-content:center;${
+      // It takes no room, and its insets hold it at one edge wherever it lies in the flow.
+      style: `position:sticky;z-index:1;height:0;left:0;right:0;display:flex;justify-content:center;${
         props.edge === 'top'
           ? 'top:0;bottom:100%;align-items:start'
           : 'top:100%;bottom:0;align-items:end'
       }`,
-      // The button is about to go, and focus would go to the start of the page with it.
-      onClickCapture: ({ currentTarget }: Event) =>
-        (currentTarget as Element).parentElement?.focus({ preventScroll: true }),
+      // Safari gives no focus to a button that is clicked.
+      onClickCapture: ({ currentTarget }: Event) => focusLog(currentTarget as Element),
     },
-    !store.following.value && !props.disabled && fill(jump, store),
+    !store.following.value && !props.disabled && h(HandsFocusBack, { holder }, fill(jump, store)),
   );
 }
 

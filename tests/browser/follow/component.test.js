@@ -110,6 +110,64 @@ test('the jump button shows the count at the bottom of the view and hands focus 
   assert.is(await page.run(() => document.activeElement.id), 'log');
 });
 
+test('a focused jump button hands focus to the log however it goes, and takes none', async (page) => {
+  const leave = (selector) =>
+    page.run(async (selector) => {
+      await scrollAway(100);
+      $(selector).focus({ preventScroll: true });
+    }, selector);
+  const focusOnceBack = async () => {
+    await page.until(() => !$('button'));
+    return page.run(() => settle('#log').then(() => document.activeElement.id));
+  };
+  await show(page);
+  await page.run(() => void mount('<input id="composer">'));
+  await leave('button');
+  await page.press('End');
+  assert.is(await focusOnceBack(), 'log', 'by End');
+  for (const [focused, expected] of [
+    ['button', 'log'],
+    ['#composer', 'composer'],
+  ]) {
+    await leave(focused);
+    await page.run(() => chat.store.scrollToEnd());
+    assert.is(await focusOnceBack(), expected, 'by the app');
+  }
+});
+
+const staysSideways = (style, distance) => async (page) => {
+  await show(page, () => ({
+    children: h('div', { style: 'flex:none;width:2000px;height:20px' }),
+  }));
+  const seen = await page.run(
+    async (style, distance) => {
+      Object.assign(chat.log.style, style);
+      for (const row of chat.log.children) row.style.flexShrink = 0;
+      await scrollAway(100);
+      const { left } = $('button').getBoundingClientRect();
+      chat.log.scrollLeft = distance;
+      await frames(2);
+      const moved = $('button').getBoundingClientRect().left - left;
+      return { moved, short: chat.log.scrollLeft - distance };
+    },
+    style,
+    distance,
+  );
+  assertWithinPixel(seen);
+};
+
+test('the jump button stays in view beside long lines', staysSideways({}, 900));
+test(
+  'the jump button stays in view beside long lines in a flex column',
+  staysSideways({ display: 'flex', flexDirection: 'column' }, 900),
+);
+test.onlyIn(
+  ['chromium', 'firefox'],
+  'WebKit sticks nothing sideways from right to left',
+  'the jump button stays in view beside long lines from right to left',
+  staysSideways({ direction: 'rtl' }, -900),
+);
+
 test('with the newest first the button is at the top, and its words can be replaced', async (page) => {
   await show(page, () => ({ edge: 'top', jumpLabel: (unread) => `Neu: ${unread}` }));
   const seen = await page.run(async () => {
