@@ -103,6 +103,45 @@ test.kernel(
   },
 );
 
+test.kernel(
+  'endTurn takes the space away, and drops a turn that waits for its row',
+  async (page) => {
+    const seen = await page.run(async () => {
+      const seen = [];
+      const note = (key) => seen.push([topFor(key), left(), follows()]);
+      await enter();
+      await ask('q');
+      await painted(() => app.store.endTurn());
+      note('q');
+      await answer('a', [100, 400], () => {});
+      note('a');
+      await painted(() => {
+        app.store.startTurn('r');
+        app.store.endTurn();
+      });
+      await painted(() => add({ key: 'r', height: 50 }));
+      note('r');
+      return seen;
+    });
+    assert.equal(seen, [
+      [250, 0, true],
+      [-100, 0, true],
+      [250, 0, true],
+    ]);
+  },
+);
+
+test('endTurn leaves a reader who is away where they are', async (page) => {
+  const seen = await page.run(async () => {
+    await enter();
+    await ask('q');
+    await moveTo(500);
+    await painted(() => app.store.endTurn());
+    return [$('#log').scrollTop, $('#log').scrollHeight, follows()];
+  });
+  assert.equal(seen, [500, 2050, false]);
+});
+
 test('of a tall question only the end shows', async (page) => {
   const seen = await page.run(async () => {
     await enter();

@@ -24,6 +24,8 @@ export interface TurnAtTopOptions {
 export interface TurnAtTopAdds {
   /** Brings the row with this `data-row` to the top, now or as soon as it is rendered. */
   startTurn: (key: string | number) => void;
+  /** Takes away the space under the question, and makes it a row like any other. */
+  endTurn: () => void;
 }
 
 /** A turn that was asked for, and whose question may not be rendered yet. */
@@ -130,6 +132,7 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
         prepare(records) {
           if (!scroller.clientHeight) return;
           const starts = startIfRendered();
+          if (!turn) space.set(0);
           const question = turn && questionOf(turn);
           if (!turn || !question) return;
           const hadSpace = starts || space.size > 0;
@@ -139,7 +142,7 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
         },
         decide(_, step) {
           if (turn && seam.jump && seam.jump !== opening) turn.holds = false;
-          if (step || seam.follows || seam.jump || isClaimed(scroller)) pinned = undefined;
+          if (!turn || step || seam.follows || seam.jump || isClaimed(scroller)) pinned = undefined;
           if (
             ranOut &&
             turn?.holds &&
@@ -173,6 +176,11 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
           asked.isNewest = false;
         });
         seam.sync();
+      },
+      endTurn() {
+        request?.release?.();
+        request = turn = undefined;
+        if (current) seam.sync();
       },
     };
   },
