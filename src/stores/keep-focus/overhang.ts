@@ -1,5 +1,5 @@
 import { clamp, scaleOf, toPixels, viewOf } from '../../dom/geometry.js';
-import { styleOf } from '../../dom/scrollers.js';
+import { scrolls, styleOf } from '../../dom/scrollers.js';
 import { windowOf } from '../../pool/window.js';
 
 /** The shortest move that puts both edges inside. Something too large stays where it fills the room. */
@@ -20,9 +20,11 @@ export function overhang(
   const { document, innerHeight, visualViewport } = windowOf(element);
   const scale = scaleOf(scroller);
   let { top, right, bottom, left } = element.getBoundingClientRect();
+  let innerScroller: Element | undefined;
   // What an inner scroller hides is for that scroller to show.
   for (const inner of path) {
     if (inner === document.body || styleOf(inner).overflow === 'visible') continue;
+    if (scrolls(inner)) innerScroller = inner;
     const box = inner.getBoundingClientRect();
     [top, bottom] = [clamp(top, box.top, box.bottom), clamp(bottom, box.top, box.bottom)];
     [left, right] = [clamp(left, box.left, box.right), clamp(right, box.left, box.right)];
@@ -50,7 +52,11 @@ export function overhang(
     for (const cover of root.elementsFromPoint?.((left + right) / 2, y) ?? []) {
       // The list runs from front to back, so the rest is behind the element.
       if (cover.contains(element)) break;
-      if (!/sticky|fixed/.test(styleOf(cover).position)) continue;
+      const { position } = styleOf(cover);
+      // What sticks in an inner scroller moves along with the element.
+      const stays =
+        position === 'fixed' || (position === 'sticky' && !innerScroller?.contains(cover));
+      if (!stays) continue;
       // What spans the middle is a backdrop or a side bar, which no scrolling gets away from.
       const bar = cover.getBoundingClientRect();
       if (bar.bottom < middle) low = Math.max(low, bar.bottom + above);

@@ -165,6 +165,26 @@ test('nested scrollers each mind their own', async (page) => {
   assert.equal(seen, [0, 10, true, true]);
 });
 
+test("the page brings a form out from under its own bar, and takes no notice of the form's", async (page) => {
+  const seen = await page.run(async () => {
+    const inner = `<div id="inner" style="height:300px;margin:1000px 0;overflow:auto">${bar('top')}${fields()}</div>`;
+    await form({ html: bar('top') + inner, onPage: true, inset: 40 });
+    $('#box > div').style.zIndex = 1;
+    const keeper = core.createKeepFocus();
+    keeper.ref($('#inner'));
+    $('#inner').scrollTop = 500;
+    scrollTo(0, 1200);
+    await frames(2);
+    keeper.focus($('#f0'));
+    await frames(3);
+    return [room($('#inner')).above, room().above];
+  });
+  const [inForm, onPage] = seen;
+  assert.is(inForm, 60);
+  // The page leaves its inset to the field, or to the form's edge if it goes first.
+  assert.ok(onPage >= 100 && onPage <= 160, `${onPage}px from the top`);
+});
+
 test('a field in a stuck header, or over a covered bar, moves nothing', async (page) => {
   const seen = await page.run(async () => {
     mount('<div style="position:fixed;top:0;width:100%;height:100px"></div>');
