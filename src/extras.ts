@@ -31,6 +31,7 @@ export { tallElements } from './stores/view/tall-elements.js';
 export { drawAhead } from './stores/virtual/extras/draw-ahead.js';
 export { endKeys } from './stores/virtual/extras/end-keys.js';
 export { glideToIndex } from './stores/virtual/extras/glide-to-index.js';
+export { grid } from './stores/virtual/extras/grid/index.js';
 export { keepRows } from './stores/virtual/extras/keep-rows.js';
 export { keepSelection } from './stores/virtual/extras/keep-selection.js';
 export { limitHeight } from './stores/virtual/extras/limit-height.js';

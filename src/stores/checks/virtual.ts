@@ -1,11 +1,12 @@
 // Messages about misuse. A production build empties these functions and then drops the calls.
 // The `try` is for pages with no bundler, where `process` does not exist.
 import type { Items } from '../virtual/model/items.js';
+import type { Scene } from '../virtual/scene.js';
 import { checkExtras } from './extras.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The lists that have been complained about: for scrolling themselves, and for a long selection. */
+/** The lists that have been complained about: for their styles, and for a long selection. */
 const told: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 const toldOfSelection: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 
@@ -94,6 +95,32 @@ export function checkList(list: HTMLElement): void {
           'Scrollet: a virtual list must not scroll itself. Give the height and the overflow to an element around it.',
         );
       }
+    }
+  } catch {}
+}
+
+export function checkGrid(list: Element): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && !told.has(list)) {
+      if (getComputedStyle(list).display.endsWith('grid')) return;
+      told.add(list);
+      console.error(
+        'Scrollet: the extra `grid` needs `display: grid` and its columns on the list itself.',
+      );
+    }
+  } catch {}
+}
+
+export function checkLines({ list, edges }: Scene, seam: { lines?: unknown }): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && !seam.lines && !told.has(list)) {
+      const [first, second] = edges;
+      const isBeside = !!first && first.end > first.start + 1 && second?.start === first.start;
+      if (!isBeside || !getComputedStyle(list).display.endsWith('grid')) return;
+      told.add(list);
+      console.error(
+        'Scrollet: a virtual list with columns needs the extra `grid`. Import it from scrollet/extras.',
+      );
     }
   } catch {}
 }

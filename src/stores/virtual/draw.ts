@@ -1,6 +1,6 @@
 import type { Layout } from './model/layout.js';
 import type { Row, Spacer } from './model/spacers.js';
-import type { Stage } from './scene.js';
+import type { Drawing } from './scene.js';
 import type { VirtualRow, VirtualSeam } from './types.js';
 
 function sizeStyle({ size }: Spacer, seam: VirtualSeam): object {
@@ -52,10 +52,7 @@ export function isDrawn({ parts }: Layout, children: HTMLElement[]): boolean {
 }
 
 /** Sizes the spacers without the renderer. */
-export function sizeSpacers(
-  { layout, children }: Pick<Stage, 'layout' | 'children'>,
-  seam: VirtualSeam,
-): void {
+export function sizeSpacers({ layout, children }: Drawing, seam: VirtualSeam): void {
   layout.parts.forEach((part, place) => {
     if (part.skips) Object.assign((children[place] as HTMLElement).style, sizeStyle(part, seam));
   });

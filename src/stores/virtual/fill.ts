@@ -3,7 +3,7 @@ import { byIndex, type Layout, rowsAt, withRows } from './model/layout.js';
 import { indexesAround, type Spot } from './model/reach.js';
 import type { Row } from './model/spacers.js';
 import type { Scene } from './scene.js';
-import type { Survey } from './survey.js';
+import { firstInLine, type Survey } from './survey.js';
 import type { VirtualSeam } from './types.js';
 
 /** A draw goes this much further than it must, at most, so that most frames need none. */
@@ -17,13 +17,15 @@ const AHEAD_OF_JUMP = 60;
 /** The indexes of the rows in view and within the overscan, or for a draw somewhat further. */
 function indexesInReach(
   { layout, view, inset }: Scene,
-  { overscan }: VirtualSeam,
+  seam: VirtualSeam,
   spot: Spot,
   draw?: 'scroll' | 'jump',
 ): number[] {
+  const { overscan } = seam;
   const ahead = Math.min(overscan * 1.5, draw === 'jump' ? AHEAD_OF_JUMP : AHEAD);
   const reach = overscan + (draw ? ahead : 0);
-  return indexesAround(layout, spot, view.start - inset - reach, view.end + reach);
+  const line = { index: firstInLine(layout, spot.index, seam), start: spot.start };
+  return indexesAround(layout, line, view.start - inset - reach, view.end + reach);
 }
 
 /** The layout with these rows. Those that `isNews` denies are kept from a live region's readers. */
@@ -47,7 +49,8 @@ function mount(
     before: spot.start - (edges[0]?.start ?? 0),
     after: (edges.at(-1)?.end ?? 0) - spot.start,
   };
-  return withRows(layout, rows.sort(byIndex), spot.index, room, seam.squeeze);
+  const pivot = firstInLine(layout, spot.index, seam);
+  return withRows(layout, rows.sort(byIndex), pivot, room, seam.squeeze);
 }
 
 /** What a pass has found out, and the rows that it must keep. */
@@ -62,8 +65,12 @@ export interface Findings {
 }
 
 export function lacksRows(scene: Scene, seam: VirtualSeam, spot: Spot, kept: Set<number>): boolean {
-  const mounted = new Set(scene.layout.rows.map(({ index }) => index));
-  return [...kept, ...indexesInReach(scene, seam, spot)].some((index) => !mounted.has(index));
+  const { rows, items } = scene.layout;
+  const mounted = new Set(rows.map(({ index }) => index));
+  const needed = [...kept, ...indexesInReach(scene, seam, spot)];
+  // A line that is mounted in part puts all after it in the wrong columns, needed or not.
+  const lines = seam.lines?.whole(items, [...needed, ...mounted]) ?? needed;
+  return lines.some((index) => !mounted.has(index));
 }
 
 /** Gives the layout to draw next, if rows are missing or many are spare. `news` has just arrived. */
@@ -82,10 +89,8 @@ export function createFiller(seam: VirtualSeam): Filler {
 
     // The row that a move has gone to may be the only one that shows.
     const isJump = lacks && survey.shown.length < 2;
-    const wanted = new Set([
-      ...kept,
-      ...indexesInReach(scene, seam, spot, isJump ? 'jump' : 'scroll'),
-    ]);
+    const needed = [...kept, ...indexesInReach(scene, seam, spot, isJump ? 'jump' : 'scroll')];
+    const wanted = new Set(seam.lines?.whole(items, needed) ?? needed);
     wantedRows = wanted.size;
     if (!lacks && wanted.size >= rows.length) return;
     return mount(

@@ -27,12 +27,15 @@ export interface Bearings {
   owed: number;
 }
 
-/** `spot` is the row being read, and `lacks` whether rows are about to be drawn around it. */
+/** Whether rows are about to be drawn around the one being read, and then whether for a move. */
+export type NextDraw = 'none' | 'in place' | 'after a move';
+
+/** `spot` is the row being read. */
 export function takeBearings(
   scene: Scene,
   { marks, landing }: Survey,
   spot: Spot,
-  lacks: boolean,
+  nextDraw: NextDraw,
   owed: number,
 ): Bearings {
   const { scroller, offset, corrected, view, length, isAtEnd, layout } = scene;
@@ -49,8 +52,9 @@ export function takeBearings(
     ...outside.filter(({ index }) => index > spot.index),
   ];
   // A scroll to either end must arrive there, however much the rows differ from the estimate.
-  if (lacks && isAtStart) held = [];
-  else if (isPast || (lacks && (isAtEnd || nearsEnd))) held = [{ index: END, start: length }];
+  if (nextDraw !== 'none' && isAtStart) held = [];
+  else if (isPast || (nextDraw === 'after a move' && (isAtEnd || nearsEnd)))
+    held = [{ index: END, start: length }];
 
   return {
     scroller,

@@ -4,7 +4,7 @@ import { restResize } from '../../pool/rest-resize.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
-import { checkItems, checkList } from '../checks/virtual.js';
+import { checkItems, checkLines, checkList } from '../checks/virtual.js';
 import { isDrawn, sizeSpacers } from './draw.js';
 import { createFiller, type Findings, lacksRows } from './fill.js';
 import type { Goal } from './goal.js';
@@ -15,7 +15,7 @@ import type { Change, Layout } from './model/layout.js';
 import { followMarks } from './model/marks.js';
 import { hasSize, measure, type Scene } from './scene.js';
 import { scrollerOf } from './scroller.js';
-import { rememberSizes, spotOf, surveyOf } from './survey.js';
+import { extentsOf, rememberSizes, spotOf, surveyOf } from './survey.js';
 import type { VirtualSeam } from './types.js';
 import { watchList } from './watch.js';
 
@@ -82,13 +82,14 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     if (change.growth) tellGrowth(list, change.growth);
   };
 
-  const draw = (layout: Layout): void => {
+  const draw = (layout: Layout, scene: Scene): void => {
     if (!drawsThisFrame++)
       windowOf(list).requestAnimationFrame(() => {
         if (drawsThisFrame >= MOST_DRAWS) schedule();
         drawsThisFrame = 0;
       });
     mayChangeSizes();
+    for (const steps of seam.steps) steps.draw?.(scene);
     awaitsOwnDraw = true;
     shared.layout = layout;
     shared.draw();
@@ -99,7 +100,9 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     const { layout, view } = scene;
     isLanding ||= stays === undefined;
     const hasLanded = isLanding && !lacks && survey.shown.length > 0;
-    bearings = takeBearings(scene, survey, hasLanded ? survey.first : spot, lacks, owed);
+    const cause = isLanding || survey.landing ? 'after a move' : 'in place';
+    const reading = hasLanded ? survey.first : spot;
+    bearings = takeBearings(scene, survey, reading, lacks ? cause : 'none', owed);
     isLanding &&= lacks;
     seen = scene;
     layout.pivot = spot.index;
@@ -112,15 +115,17 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
 
   const fill = (held: Held, isOwnDraw: boolean): void => {
     const { scene, stays } = held;
-    rememberSizes(scene);
-    const survey = surveyOf(scene, seam);
+    const extents = extentsOf(scene, seam);
+    rememberSizes(scene.layout, extents);
+    const survey = surveyOf(scene, extents, seam);
     const spot = spotOf(scene, survey, stays, isOwnDraw);
     const kept = keeper.keptIn(scene, survey, shared.goal?.wanted(scene) ?? []);
     const findings = { scene, survey, spot, kept, lacks: lacksRows(scene, seam, spot, kept) };
     note(findings, held);
+    checkLines(scene, seam);
 
     const next = drawsThisFrame < MOST_DRAWS && nextLayout(findings, news);
-    if (next) return draw(next);
+    if (next) return draw(next, scene);
     news = undefined;
     if (!findings.lacks) shared.goal?.settle();
     for (const steps of seam.steps) steps.settle?.(scene);
@@ -132,13 +137,15 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     const layout = shared.latest();
     const children = [...list.children] as HTMLElement[];
     if (!isDrawn(layout, children)) return;
+    const drawing = { list, children, layout };
     const isNew = layout !== shared.layout;
     shared.layout = layout;
     // A renderer skips a style that equals the one it last wrote, which need not be the current.
-    if (isNew || awaitsOwnDraw) sizeSpacers({ layout, children }, seam);
+    if (isNew || awaitsOwnDraw) sizeSpacers(drawing, seam);
     if (isNew) adopt(layout.change as Change);
     const isOwnDraw = awaitsOwnDraw;
     awaitsOwnDraw = false;
+    for (const steps of seam.steps) if (steps.prepare?.(drawing)) mayChangeSizes();
     if (!list.getClientRects().length) return;
     checkList(list);
 
@@ -147,7 +154,7 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     if (watch.aim(scroller)) mayChangeSizes();
     // Rows drawn at the start push the others down. Whoever else holds a row must let them.
     if (isOwnDraw && bearings?.marks.length === 0) tellMoved(scroller);
-    const stage = { list, scroller, children, layout };
+    const stage = { ...drawing, scroller };
     const held = hold(measure(stage, seam), bearings, isOwnDraw, seam);
     const hasMoved = shared.goal?.approach(stage, isOwnDraw);
     fill(hasMoved ? { scene: measure(stage, seam), owed: 0 } : held, isOwnDraw);

@@ -10,13 +10,17 @@ export interface Edges {
   end: number;
 }
 
-/** A drawn list in its scroller. */
-export interface Stage {
+/** A drawn list. */
+export interface Drawing {
   list: HTMLElement;
-  scroller: Element;
   /** One for each of the layout's parts. */
   children: HTMLElement[];
   layout: Layout;
+}
+
+/** A drawn list in its scroller. */
+export interface Stage extends Drawing {
+  scroller: Element;
 }
 
 /** A list in its scroller at one moment. Lengths are in layout pixels, and run the way the list does. */

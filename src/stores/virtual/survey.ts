@@ -1,4 +1,5 @@
 import { clamp } from '../../dom/geometry.js';
+import type { Layout } from './model/layout.js';
 import type { Mark } from './model/marks.js';
 import type { Spot } from './model/reach.js';
 import { indexAt, remember, sizeBetween } from './model/sizes.js';
@@ -18,31 +19,44 @@ export interface Survey {
   landing?: Spacer;
 }
 
-/** A child reaches to the next, which takes in margins and gaps. */
-function extentOf({ edges }: Scene, place: number): Edges {
-  const { start, end } = edges[place] as Edges;
-  return { start, end: edges[place + 1]?.start ?? end };
+/** A child reaches to the next line, which takes in margins and gaps. */
+export interface Extent extends Edges {
+  /** How much of the list's length is its own. */
+  size: number;
 }
 
-export function rememberSizes(scene: Scene): void {
-  scene.layout.parts.forEach((part, place) => {
-    const { start, end } = extentOf(scene, place);
-    if (!part.skips) remember(scene.layout.sizes, part as Row, end - start);
+export function extentsOf(scene: Scene, seam: VirtualSeam): Extent[] {
+  return (
+    seam.lines?.extents(scene) ??
+    scene.edges.map((own, place, edges) => {
+      const end = edges[place + 1]?.start ?? own.end;
+      return { start: own.start, end, size: end - own.start };
+    })
+  );
+}
+
+export function rememberSizes({ parts, sizes }: Layout, extents: Extent[]): void {
+  parts.forEach((part, place) => {
+    if (!part.skips) remember(sizes, part as Row, (extents[place] as Extent).size);
   });
+}
+
+export function firstInLine({ items }: Layout, index: number, seam: VirtualSeam): number {
+  return seam.lines?.first(items, index) ?? index;
 }
 
 /** The view is as far through the skipped rows as it is through their spacer. */
 function spotIn(spacer: Spacer, distance: number, { layout }: Scene, seam: VirtualSeam): Spot {
   const { index: from, skips, natural, size } = spacer;
   const depth = seam.unsqueeze?.(spacer, distance) ?? (distance * natural) / (size || 1);
-  const index = indexAt(layout.sizes, from, from + skips, depth);
+  const index = firstInLine(layout, indexAt(layout.sizes, from, from + skips, depth), seam);
   return { index, start: distance - depth + sizeBetween(layout.sizes, from, index) };
 }
 
-export function surveyOf(scene: Scene, seam: VirtualSeam): Survey {
+export function surveyOf(scene: Scene, extents: Extent[], seam: VirtualSeam): Survey {
   const { layout, view, edges } = scene;
   const marks = layout.parts.flatMap(({ index, skips }, place) => {
-    const { start, end } = extentOf(scene, place);
+    const { start, end } = extents[place] as Extent;
     return skips ? [] : { index, start, shows: end > view.start + 1 && start < view.end - 1 };
   });
   const inView = marks.filter(({ shows }) => shows);

@@ -4,11 +4,13 @@ import type { Alignment } from '../../dom/moves/landing.js';
 import type { Stop } from '../../pool/subscribe.js';
 import type { Extra, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import type { Store } from '../lifecycle/options.js';
+import type { Headers } from './extras/grid/lines.js';
 import type { Finder } from './model/finder.js';
-import type { ItemSource, RowKey } from './model/items.js';
+import type { ItemSource, Items, RowKey } from './model/items.js';
 import type { Change, Layout } from './model/layout.js';
 import type { Spacer, Squeeze } from './model/spacers.js';
-import type { Edges, Scene } from './scene.js';
+import type { Drawing, Edges, Scene } from './scene.js';
+import type { Extent } from './survey.js';
 
 export interface VirtualListOptions<Item> {
   /** Every item, in order: an array, or any `{ length, at }`. To change them, give a new one. */
@@ -67,6 +69,10 @@ export interface ListSteps {
   styleSpacer?(): object | false;
   /** Runs once new items are drawn, before anyone is told of their `growth`. */
   change?(change: Change, layout: Layout): void;
+  /** Runs before the drawn rows are laid out, even hidden ones. Returns whether it changed a size. */
+  prepare?(drawing: Drawing): boolean;
+  /** Runs before the renderer is asked for other rows. */
+  draw?(scene: Scene): void;
   /**
    * The indexes of rows that must be mounted. `first` is at the top of the view, and `goals` are
    * being moved to.
@@ -74,6 +80,18 @@ export interface ListSteps {
   keep?(scene: Scene, first: number, goals: number[]): number[];
   /** Runs at the end of a pass that found every row mounted. */
   settle?(scene: Scene): void;
+}
+
+/** How items share lines. */
+export interface Lines {
+  /** The index of the first item in an item's line. */
+  first(items: Items, index: number): number;
+  /** These indexes, and all that share a line with one. */
+  whole(items: Items, indexes: number[]): number[];
+  /** One for each child. */
+  extents(scene: Scene): Extent[];
+  /** Style for a child that takes a whole line. */
+  spanning(): object;
 }
 
 /** What the list's kernel lets extras reach. Each member that can be set has one extra that sets it. */
@@ -84,6 +102,9 @@ export interface VirtualSeam {
   isFromRight?(scroller: Element): boolean;
   /** Rows this near the view must be mounted, in pixels. */
   overscan: number;
+  /** Without these, each item has a line to itself. */
+  lines?: Lines;
+  headers?: Headers;
   /** Where a child lies in the flow, if it may show elsewhere. */
   inFlow?(child: Element, shownAt: (element: Element) => Edges): Edges;
   /** Sizes a spacer, and tells how far into its rows a distance into it leads. */

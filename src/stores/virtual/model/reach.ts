@@ -19,6 +19,8 @@ export function indexesAround(
   to: number,
 ): number[] {
   const keys = new Map(rows.map(({ index, key }) => [index, key]));
+  // A card's share of a long line can be less than a pixel.
+  const least = Math.min(sizes.estimate / 50, 1);
   const indexes = new Set(items.length ? [spot.index] : []);
 
   const walk = (index: number, step: number, room: number): void => {
@@ -29,7 +31,7 @@ export function indexesAround(
     for (; room > 0 && index >= 0 && index < items.length && empties < MOST_EMPTY; index += step) {
       indexes.add(index);
       const size = sizes.measured.get(keys.get(index) ?? (items.keyAt(index) as string))?.size;
-      if (size === undefined ? run >= LONG_RUN && guessed < run : size < 1) {
+      if (size === undefined ? run >= LONG_RUN && guessed < run : size < least) {
         empties++;
         if (size === undefined) guessed++;
         else run++;

@@ -5,6 +5,8 @@ import { shiftsAround } from '../../model/relocate.js';
 
 /** An edit can make a header of any item. This many before the view are tried again after one. */
 const RECHECKED = 200;
+/** Enough for the groups on both sides of a header in view, a goal's and the focused row's. */
+const MOST_STRETCHES = 4;
 /** Headers are counted among this many new items at most. */
 const MOST_COUNTED = 1e5;
 
@@ -16,26 +18,41 @@ export interface HeaderFinder {
   follow(change: Change): void;
 }
 
-/** Looks back for a header, and remembers the stretch that had none, so that a long group costs once. */
+/** The items from one index to another, of which none is a header. */
+interface Stretch {
+  from: number;
+  to: number;
+}
+
+/** Looks back for a header, and remembers long stretches that had none, so that a long group costs once. */
 export function createHeaderFinder(isHeader: IsHeader): HeaderFinder {
-  let clear = { from: 0, to: -1 };
+  /** Newest first. */
+  let clear: Stretch[] = [];
   return {
     find(items, index) {
-      const { from, to } = clear;
       let at = Math.min(index, items.length - 1);
+      let end = at;
+      const holdsIt = ({ from, to }: Stretch): boolean => at >= from && at <= to;
       for (let tries = 0; at >= 0 && tries < items.searchable; tries++) {
-        if (at >= from && at <= to) at = from - 1;
-        else if (isHeader(items, at)) break;
+        const known = clear.find(holdsIt);
+        if (known) {
+          end = Math.max(end, known.to);
+          at = known.from - 1;
+        } else if (isHeader(items, at)) break;
         else at--;
       }
-      clear = { from: at + 1, to: at < from && index >= from ? Math.max(index, to) : index };
+      if (end - at > RECHECKED) {
+        const others = clear.filter(({ from, to }) => to <= at || from > end);
+        clear = [{ from: at + 1, to: end }, ...others].slice(0, MOST_STRETCHES);
+      }
       return at >= 0 && isHeader(items, at) ? at : -1;
     },
     follow({ shifts, isReordered }) {
-      const { from, to } = clear;
-      const [shift, ...others] = new Set([from, to].flatMap((end) => shiftsAround(shifts, end)));
-      const isWhole = shift !== undefined && !others.length && !isReordered;
-      clear = isWhole ? { from: from + shift, to: to + shift - RECHECKED } : { from: 0, to: -1 };
+      clear = clear.flatMap(({ from, to }) => {
+        const [shift, ...others] = new Set([from, to].flatMap((end) => shiftsAround(shifts, end)));
+        const isWhole = shift !== undefined && !others.length && !isReordered;
+        return isWhole ? { from: from + shift, to: to + shift - RECHECKED } : [];
+      });
     },
   };
 }

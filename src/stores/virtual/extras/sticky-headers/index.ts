@@ -20,8 +20,7 @@ export const stickyHeaders: VirtualExtra<StickyHeadersOptions> = {
   extend(seam, options) {
     const isHeader = (items: Items, index: number): boolean =>
       !!options.isHeader(items.source.at(index), index);
-    const aboveView = createHeaderFinder(isHeader);
-    const aboveGoal = createHeaderFinder(isHeader);
+    const { find, follow } = createHeaderFinder(isHeader);
     /** The group being read, as of the last pass. */
     let reading: { header: number; first: number; isAtEnd: boolean } | undefined;
 
@@ -34,6 +33,7 @@ export const stickyHeaders: VirtualExtra<StickyHeadersOptions> = {
       return header + 1 === items.length || isHeader(items, header + 1) ? header : undefined;
     };
 
+    seam.headers = { isHeader, find };
     seam.inFlow = (child, shownAt) => inFlow(child, shownAt, seam);
     seam.steps.push({
       start(list) {
@@ -53,12 +53,12 @@ export const stickyHeaders: VirtualExtra<StickyHeadersOptions> = {
             position: 'sticky',
             [seam.horizontal ? 'insetInlineStart' : 'top']: 'var(--header-offset, 0px)',
             zIndex: 1,
+            ...seam.lines?.spanning(),
           },
         },
 
       change(change, { items }) {
-        aboveView.follow(change);
-        aboveGoal.follow(change);
+        follow(change);
         change.growth &&= withoutHeaders(change.growth, change.old, items, isHeader);
         const header = collapsedHeader(change, items);
         reading = undefined;
@@ -66,8 +66,8 @@ export const stickyHeaders: VirtualExtra<StickyHeadersOptions> = {
       },
 
       keep({ layout: { items }, isAtEnd }, first, goals) {
-        reading = { header: aboveView.find(items, first), first, isAtEnd };
-        return [reading.header, ...goals.map((goal) => aboveGoal.find(items, goal))];
+        reading = { header: find(items, first), first, isAtEnd };
+        return [reading.header, ...goals.map((goal) => find(items, goal))];
       },
 
       settle: (scene) => pushHeaders(scene, seam),

@@ -17,14 +17,27 @@ function pixels(element: Element, property: string): number {
   return parseFloat(styleOf(element).getPropertyValue(property)) || 0;
 }
 
-/** A header lies just after the child before it. */
+/** Where the line of a child ends. In a grid, a card beside it may be longer. */
+function endOfLine(last: Element, shownAt: Frame['shownAt'], seam: VirtualSeam): number {
+  let { start, end } = inFlow(last, shownAt, seam);
+  let card = seam.lines && last.previousElementSibling;
+  for (
+    ;
+    card && !isHeaderRow(card) && shownAt(card).end > start;
+    card = card.previousElementSibling
+  )
+    end = Math.max(end, shownAt(card).end);
+  return end;
+}
+
+/** A header lies just after the line before it. */
 export function inFlow(child: Element, shownAt: Frame['shownAt'], seam: VirtualSeam): Edges {
   const shown = shownAt(child);
   if (!isHeaderRow(child)) return shown;
   const list = child.parentElement as Element;
   const before = child.previousElementSibling;
   const start = before
-    ? inFlow(before, shownAt, seam).end + pixels(list, seam.horizontal ? 'column-gap' : 'row-gap')
+    ? endOfLine(before, shownAt, seam) + pixels(list, seam.horizontal ? 'column-gap' : 'row-gap')
     : pixels(list, seam.horizontal ? 'padding-inline-start' : 'padding-top');
   return { start, end: start + shown.end - shown.start };
 }
