@@ -58,7 +58,7 @@ export function blankPage({
   ...unknown
 }) {
   const [typo] = Object.keys(unknown);
-  if (typo) throw new Error(`A page has no option "${typo}". See docs/testing.md.`);
+  if (typo) throw new Error(`A page has no option "${typo}". See tests/support/browser.js.`);
 
   const imports = importMap(preactVersion, bundled);
   const library = bundled ? [['', bundledPath()]] : entries.map(({ name, path }) => [name, path]);

@@ -49,11 +49,18 @@ async function runTest(body, pageOptions, timeout) {
 
 /**
  * A suite whose tests run in every engine, each on a fresh page.
- * `preact: true` repeats it on Preact 10 in Chromium. `timeout` is each test's, in milliseconds.
- * `busy: false` spares it the repeat on a busy page.
- * `ci` leaves the suite to CI, and names it for the summary.
- * `test.kernel` declares a test that also runs with the mini entries as `core` and `scrollet`.
- * The other options are those of `page.open`.
+ * - `preact: true` repeats it on Preact 10 in Chromium; `page.preactVersion` says which.
+ * - `busy: false` spares it the repeat on a busy page.
+ * - `ci` leaves it to CI, and names it for the summary. A test in Node takes that option too.
+ * - `timeout` is each test's, in milliseconds.
+ *
+ * The other options are those of `page.open`: `before` is one or more functions that run in the page
+ * before the library loads (see snippets.js), `head` and `body` are markup, and `bundled: false`
+ * loads the modules of `dist` one by one, as published.
+ *
+ * `test.mini` runs a test with the mini entries as `core` and `scrollet`, and `test.kernel` runs it
+ * both ways; `page.mini` and the global `isMini` say which. `test.onlyIn(engine, reason, name, body)`
+ * limits one to some engines. `test.before` and `test.after` run in Node, around the whole suite.
  */
 export function browserSuite(
   suiteName,
