@@ -19,7 +19,7 @@ export const SECTIONS = [
     label: 'Chat',
     title: 'A chat that never jumps',
     uses: ['Follow', 'LoadMore', 'places', 'turnAtTop'],
-    text: 'It follows a streamed answer, holds still as history loads, and keeps each conversation’s place.',
+    text: 'It follows a streamed answer, holds still as history loads, and keeps each conversation’s place, also through a reload.',
     Demo: Chat,
   },
   {

@@ -1,10 +1,19 @@
-import { effect, signal } from '@preact/signals';
+import { computed, effect, signal } from '@preact/signals';
+import { read, save } from '../sections/parts/saved.js';
 
-const systemDark = matchMedia('(prefers-color-scheme: dark)');
-const dark = signal(systemDark.matches);
+const system = matchMedia('(prefers-color-scheme: dark)');
+const systemDark = signal(system.matches);
+const chosenDark = signal(read('dark', 'localStorage'));
+const dark = computed(() => chosenDark.value ?? systemDark.value);
 
-systemDark.addEventListener('change', ({ matches }) => {
-  dark.value = matches;
+function toggle() {
+  // Choosing the system's theme goes back to following it.
+  chosenDark.value = dark.value === systemDark.value ? !dark.value : null;
+  save('dark', chosenDark.value, 'localStorage');
+}
+
+system.addEventListener('change', ({ matches }) => {
+  systemDark.value = matches;
 });
 effect(() => {
   document.documentElement.dataset.theme = dark.value ? 'dark' : 'light';
@@ -17,7 +26,7 @@ export function ThemeButton() {
       class="theme"
       aria-label="Dark theme"
       aria-pressed={dark.value}
-      onClick={() => (dark.value = !dark.value)}
+      onClick={toggle}
     >
       <svg viewBox="0 0 20 20" width="18" height="18" aria-hidden="true">
         <circle cx="10" cy="10" r="8" fill="none" stroke="currentColor" stroke-width="2" />

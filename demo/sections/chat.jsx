@@ -3,17 +3,17 @@ import { useEffect, useMemo, useRef } from 'preact/hooks';
 import { Follow, LoadMore } from 'scrollet';
 import { places, turnAtTop } from 'scrollet/extras';
 import { Composer } from './parts/composer.jsx';
-import { read, save } from './parts/saved.js';
+import { read, save, savedSignal } from './parts/saved.js';
 import { Switch } from './parts/switch.jsx';
 import { createTalk } from './parts/talk.js';
 
 const SUGGESTIONS = ['Give me a long answer', 'Show me a picture'];
 const TITLES = { guide: 'The guide', readings: 'Readings' };
 const talks = { guide: createTalk('guide'), readings: createTalk('readings') };
+const questionAtTop = savedSignal('question-at-top', false);
 
 export function Chat() {
   const current = useSignal(read('talk') in talks ? read('talk') : 'guide');
-  const questionAtTop = useSignal(false);
 
   function choose(name) {
     current.value = name;
@@ -34,47 +34,71 @@ export function Chat() {
           </button>
         ))}
       </div>
-      <Conversation key={current.value} name={current.value} questionAtTop={questionAtTop} />
+      <Conversation key={current.value} name={current.value} />
     </div>
   );
 }
 
-function Conversation({ name, questionAtTop }) {
+function Conversation({ name }) {
   const talk = talks[name];
   const follow = useRef();
-  const failed = useSignal(false);
+  const log = useRef();
+  const quoted = useSignal();
+  /** After a failed load, how to go where the reader wanted. */
+  const retry = useSignal();
   const saved = useMemo(() => read(`place-${name}`), []);
   const hasNewer = talk.hasNewer.value;
 
-  /** Resolves to whether the messages came. */
-  async function open(id) {
-    failed.value = await talk.open(id).then(
-      () => false,
-      () => true,
-    );
-    return !failed.value;
+  /** Loads the messages around one, or else the newest, and then calls `arrive`. */
+  async function open(id, arrive) {
+    try {
+      await talk.open(id);
+    } catch (error) {
+      if (error.name !== 'AbortError') retry.value = () => open(id, arrive);
+      return;
+    }
+    retry.value = undefined;
+    arrive?.();
   }
 
   useEffect(() => {
-    if (!talk.part.value) open(saved?.following ? undefined : saved?.row);
+    if (!talk.history.value[0]) open(saved?.following ? undefined : saved?.row);
+    return talk.cancel;
   }, []);
 
-  async function goTo(id) {
-    const isLoaded = talk.history.value.some((message) => message.id === id);
-    if (isLoaded || (await open(id)))
-      follow.current?.scrollToRow(id, { behavior: isLoaded ? 'smooth' : 'instant' });
+  useEffect(() => {
+    if (!questionAtTop.value) follow.current.endTurn();
+  }, [questionAtTop.value]);
+
+  /** For a button that may go away, and would drop the focus. */
+  const focusLog = () => log.current.focus({ preventScroll: true });
+
+  async function show(id, behavior) {
+    quoted.value = id;
+    const arrived = await follow.current.scrollToRow(id, { behavior });
+    if (arrived && log.current === document.activeElement)
+      log.current.querySelector('[data-quoted]')?.focus({ preventScroll: true });
   }
 
-  async function goToLatest() {
-    if (talk.hasNewer.value || failed.value) await open();
-    follow.current?.scrollToEnd();
+  function goToQuote(id) {
+    focusLog();
+    if (talk.history.value.some((message) => message.id === id)) show(id, 'smooth');
+    else open(id, () => show(id));
   }
 
-  async function ask(question) {
-    const id = `question-${talk.sent.value.length}`;
-    if (talk.hasNewer.value || !questionAtTop.value) await goToLatest();
-    if (questionAtTop.value) follow.current?.startTurn(id);
-    talk.ask(id, question);
+  function goOn() {
+    focusLog();
+    if (retry.value) retry.value();
+    else open(undefined, follow.current.scrollToEnd);
+  }
+
+  function ask(question) {
+    talk.cancel();
+    retry.value = quoted.value = undefined;
+    const id = talk.ask(question);
+    if (questionAtTop.value) follow.current.startTurn(id);
+    else follow.current.scrollToEnd();
+    if (!talk.history.value[0]) open();
   }
 
   return (
@@ -83,6 +107,7 @@ function Conversation({ name, questionAtTop }) {
         class="chat"
         aria-label={TITLES[name]}
         storeRef={follow}
+        elementRef={log}
         rows=".message"
         extras={[places, turnAtTop]}
         openAt={saved}
@@ -100,11 +125,16 @@ function Conversation({ name, questionAtTop }) {
           />
         ) : (
           <p class="more" data-no-anchor>
-            {talk.part.value > 0 && 'This is the start of the conversation.'}
+            {talk.history.value[0] && 'This is the start of the conversation.'}
           </p>
         )}
         {talk.history.value.map((message) => (
-          <Message key={message.id} {...message} onQuote={goTo} />
+          <Message
+            key={message.id}
+            {...message}
+            isQuoted={message.id === quoted.value}
+            onQuote={goToQuote}
+          />
         ))}
         {hasNewer ? (
           <LoadMore
@@ -115,16 +145,18 @@ function Conversation({ name, questionAtTop }) {
             idle="Load newer messages"
           />
         ) : (
+          // Not before the history, or the saved row would count as gone.
+          talk.part.value > 0 &&
           talk.sent.value.map((message) => (
             <LiveMessage key={message.peek().id} message={message} />
           ))
         )}
       </Follow>
-      <Composer onSend={ask} />
+      <Composer draft={talk.draft} onSend={ask} />
       <div class="toolbar">
-        {(hasNewer || failed.value) && (
-          <button type="button" class="primary latest" onClick={goToLatest}>
-            {failed.value ? 'Could not load. Try again' : 'Back to the latest'}
+        {(hasNewer || retry.value) && (
+          <button type="button" class="primary latest" onClick={goOn}>
+            {retry.value ? 'Could not load. Try again' : 'Back to the latest'}
           </button>
         )}
         {SUGGESTIONS.map((question) => (
@@ -138,9 +170,16 @@ function Conversation({ name, questionAtTop }) {
   );
 }
 
-function Message({ id, from, text, image, quote, busy, failed, onQuote }) {
+function Message({ id, from, text, image, quote, busy, failed, isQuoted, onQuote }) {
   return (
-    <div class="message" data-row={id} data-from={from} aria-busy={busy}>
+    <div
+      class="message"
+      data-row={id}
+      data-from={from}
+      data-quoted={isQuoted || undefined}
+      tabIndex={isQuoted ? -1 : undefined}
+      aria-busy={busy}
+    >
       <span class="unseen">{from === 'reader' ? 'You: ' : 'Guide: '}</span>
       {quote && (
         <button type="button" class="quote" onClick={() => onQuote(quote.id)}>

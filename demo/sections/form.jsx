@@ -1,7 +1,9 @@
 import { useSignal } from '@preact/signals';
+import { useLayoutEffect } from 'preact/hooks';
 import { useKeepFocus } from 'scrollet';
 
 const HEADER_HEIGHT = 64;
+const LABEL_HEIGHT = 40;
 const FIELDS = [
   { label: 'Name of the plot', required: true },
   { label: 'Nearest town' },
@@ -17,8 +19,14 @@ const FIELDS = [
 ];
 
 export function LongForm() {
-  // Room for the header and the field's label above, and a little air below.
-  const keeper = useKeepFocus({ inset: [HEADER_HEIGHT + 40, 24] });
+  // Room for the field's label above, and a little air below.
+  const keeper = useKeepFocus({ inset: [LABEL_HEIGHT, 24] });
+  // Each scrolls its own scroller only. This one brings the form out from under the page's bars.
+  const page = useKeepFocus({
+    inset: [HEADER_HEIGHT + LABEL_HEIGHT, 24],
+    disabled: !keeper.focused.value,
+  });
+  useLayoutEffect(() => page.ref(document.documentElement), [page]);
   const message = useSignal('Nothing is sent anywhere.');
 
   function check(event) {

@@ -11,6 +11,10 @@ const view = createInView();
 const paused = signal(false);
 const running = computed(() => view.inView.value && !paused.value);
 const written = signal(0);
+const jumpLabel = computed(() => {
+  if (follow.following.value) return 'Following';
+  return follow.unread.value ? `Jump to ${follow.unread.value} new` : 'Jump to latest';
+});
 let stopWriting;
 
 function writeLine(log) {
@@ -55,7 +59,7 @@ export function Log() {
       />
       <div class="toolbar">
         <button type="button" onClick={() => follow.scrollToEnd()}>
-          {follow.following.value ? 'Following' : <>Jump to {follow.unread} new</>}
+          {jumpLabel}
         </button>
         <span class="note">{written} lines written</span>
         <Switch state={paused}>Pause</Switch>

@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpError, integer, json } from './http.js';
 import { PLANTS } from './plants.js';
 
@@ -6,10 +5,10 @@ const PAGE_SIZE = 8;
 const FEED_LENGTH = 400;
 const MONTHS = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
 
-export async function feed(query) {
+export async function feed(query, { pause }) {
   const after = integer(query, 'after', 0, FEED_LENGTH, 0);
   const fail = integer(query, 'fail', 0, 1, 0);
-  await sleep(400);
+  await pause(400);
   if (fail) throw new HttpError(503, 'This request failed, as you asked.');
 
   const items = Array.from({ length: Math.min(PAGE_SIZE, FEED_LENGTH - after) }, (_, index) => {
@@ -21,10 +20,10 @@ export async function feed(query) {
 }
 
 /** The hours between sunrise and sunset in the middle of each month, ignoring refraction. */
-export async function daylight(query) {
+export async function daylight(query, { pause }) {
   const radians = Math.PI / 180;
   const latitude = integer(query, 'latitude', -66, 66) * radians;
-  await sleep(700);
+  await pause(700);
   return json(
     MONTHS.map((month, index) => {
       const daysSinceSolstice = index * 30.4 + 25;
@@ -35,7 +34,7 @@ export async function daylight(query) {
   );
 }
 
-export async function time() {
-  await sleep(700);
+export async function time(_query, { pause }) {
+  await pause(700);
   return json({ now: Date.now() });
 }

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { isIPv6 } from 'node:net';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { buildAssets } from './assets.js';
 import { answer, history } from './chat.js';
 import { daylight, feed, time } from './data.js';
@@ -16,7 +17,7 @@ const HEADERS = {
   'cache-control': 'no-store',
 };
 
-/** A handler takes the query and the request, and returns `{ type, body, headers }`. */
+/** A handler takes the query and `{ request, pause }`, and returns `{ type, body, headers }`. */
 const API = [
   ['/api/chat/history', { GET: history }],
   ['/api/chat/answer', { POST: answer }],
@@ -27,14 +28,17 @@ const API = [
   ['/api/time', { GET: time }],
 ];
 
-function dispatch(routes, request) {
+function dispatch(routes, request, pause) {
   const [path, ...query] = request.url.split('?');
   const route = routes.get(path);
   if (!route) throw new HttpError(404, 'The demo has nothing at this address.');
   const handler = route[request.method === 'HEAD' ? 'GET' : request.method];
   const allow = route.GET ? 'GET, HEAD' : 'POST';
   if (!handler) throw new HttpError(405, `${path} takes ${allow}.`, { allow });
-  return handler(new URLSearchParams(query.join('?')), request);
+  return handler(new URLSearchParams(query.join('?')), {
+    request,
+    pause: (milliseconds) => pause(milliseconds, request.url),
+  });
 }
 
 function explain(error) {
@@ -46,10 +50,10 @@ function explain(error) {
   return { status, headers, type: 'text/plain; charset=utf-8', body: `${message}\n` };
 }
 
-async function respond(routes, request, response) {
+async function respond(routes, request, response, pause) {
   let reply;
   try {
-    reply = await dispatch(routes, request);
+    reply = await dispatch(routes, request, pause);
   } catch (error) {
     reply = explain(error);
   }
@@ -62,12 +66,15 @@ async function respond(routes, request, response) {
   });
 }
 
-/** Serves the demo at one address. Assets are held in memory, so no request reaches the disk. */
-export async function startDemo(port, host = '127.0.0.1') {
+/**
+ * Serves the demo at one address. Assets are held in memory, so no request reaches the disk.
+ * Replies are slowed so that one can watch them, each time by `pause(milliseconds, url)`.
+ */
+export async function startDemo(port, host = '127.0.0.1', pause = sleep) {
   const routes = new Map(API);
   for (const [path, asset] of await buildAssets()) routes.set(path, { GET: () => asset });
 
-  const server = createServer((request, response) => respond(routes, request, response));
+  const server = createServer((request, response) => respond(routes, request, response, pause));
   await once(server.listen(port, host), 'listening');
   return {
     address: `http://${isIPv6(host) ? `[${host}]` : host}:${server.address().port}/`,

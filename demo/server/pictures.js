@@ -1,4 +1,3 @@
-import { setTimeout as sleep } from 'node:timers/promises';
 import { HttpError, integer, json } from './http.js';
 import { drawLandscape } from './landscape.js';
 
@@ -11,10 +10,10 @@ async function render(seed, width) {
   return sharp(Buffer.from(drawLandscape(seed, width)));
 }
 
-export async function picture(query) {
+export async function picture(query, { pause }) {
   const seed = integer(query, 'seed', 1, 1000);
   const width = integer(query, 'width', 16, 1600, 640);
-  await sleep(integer(query, 'delay', 0, 3000, 0));
+  await pause(integer(query, 'delay', 0, 3000, 0));
   if (integer(query, 'missing', 0, 1, 0))
     throw new HttpError(404, 'This picture is missing on purpose.');
   return {

@@ -1,8 +1,5 @@
-import { useSignal } from '@preact/signals';
-
-export function Composer({ onSend }) {
-  const draft = useSignal('');
-
+/** `draft` is a signal that holds the text. */
+export function Composer({ draft, onSend }) {
   function send(event) {
     event.preventDefault();
     if (!draft.value.trim()) return;

@@ -1,13 +1,23 @@
-// For the life of the tab. Storage may be switched off, and then nothing is kept.
+import { effect, signal } from '@preact/signals';
 
-export function read(name) {
+// For the life of the tab, or with 'localStorage' for good. Storage may be switched off, and then
+// nothing is kept.
+
+export function read(name, storage = 'sessionStorage') {
   try {
-    return JSON.parse(sessionStorage.getItem(name)) ?? undefined;
+    return JSON.parse(window[storage].getItem(name)) ?? undefined;
   } catch {}
 }
 
-export function save(name, value) {
+export function save(name, value, storage = 'sessionStorage') {
   try {
-    sessionStorage.setItem(name, JSON.stringify(value));
+    window[storage].setItem(name, JSON.stringify(value));
   } catch {}
+}
+
+/** A signal that outlasts a reload. */
+export function savedSignal(name, initial) {
+  const state = signal(read(name) ?? initial);
+  effect(() => save(name, state.value));
+  return state;
 }

@@ -1,16 +1,47 @@
-import { batch, signal } from '@preact/signals';
+import { batch, effect, signal } from '@preact/signals';
 import { getJson, streamJson } from './api.js';
+import { read, save, savedSignal } from './saved.js';
 
-/** The loaded part of a conversation, and what was said since the page opened. */
+/** An answer that was still coming when the page was left. */
+const cutOff = (message) => (message.busy ? { ...message, busy: false, failed: true } : message);
+
+/** The loaded part of a conversation, and what was said in this tab. */
 export function createTalk(name) {
   const history = signal([]);
-  const sent = signal([]);
+  const sent = signal((read(`sent-${name}`) ?? []).map((message) => signal(cutOff(message))));
   const hasOlder = signal(false);
   const hasNewer = signal(false);
   /** Changes when the loaded part is replaced, which starts the paging at both ends afresh. */
   const part = signal(0);
+  let opening;
+
   const get = (query, abort) =>
     getJson(`/api/chat/history?${new URLSearchParams({ talk: name, ...query })}`, abort);
+
+  function replace({ messages, more, newer }) {
+    batch(() => {
+      history.value = messages;
+      hasOlder.value = more;
+      hasNewer.value = newer;
+      part.value++;
+    });
+  }
+
+  async function stream(answer, question) {
+    const update = (change) => (answer.value = { ...answer.value, ...change });
+    try {
+      for await (const { text = '', image } of streamJson('/api/chat/answer', { question }))
+        update({ text: answer.value.text + text, image });
+    } catch {
+      update({ failed: true });
+    }
+    update({ busy: false });
+  }
+
+  effect(() => {
+    const messages = sent.value.map((message) => message.value);
+    save(`sent-${name}`, messages);
+  });
 
   return {
     history,
@@ -18,16 +49,14 @@ export function createTalk(name) {
     hasOlder,
     hasNewer,
     part,
-    /** Loads the messages around one, or else the newest. */
+    draft: savedSignal(`draft-${name}`, ''),
+    /** Loads the messages around one, or else the newest. A later call aborts it. */
     async open(id) {
-      const page = await get(/^\d+$/.test(id) ? { around: id } : {});
-      batch(() => {
-        history.value = page.messages;
-        hasOlder.value = page.more;
-        hasNewer.value = page.newer;
-        part.value++;
-      });
+      opening?.abort();
+      opening = new AbortController();
+      replace(await get(/^\d+$/.test(id) ? { around: id } : {}, opening.signal));
     },
+    cancel: () => opening?.abort(),
     async loadOlder(abort) {
       const page = await get({ before: history.value[0].id }, abort);
       history.value = [...page.messages, ...history.value];
@@ -41,18 +70,15 @@ export function createTalk(name) {
         hasNewer.value = page.newer;
       });
     },
-    /** Adds a question under `id`, and streams its answer. */
-    async ask(id, question) {
+    /** Adds a question, streams its answer, and returns the question's id. */
+    ask(question) {
+      // It shows at once, so a part from the past makes way for it.
+      if (hasNewer.value || !part.value) replace({ messages: [], more: false, newer: false });
+      const id = `question-${sent.value.length}`;
       const answer = signal({ id: `${id}-answer`, from: 'guide', text: '', busy: true });
-      const update = (change) => (answer.value = { ...answer.value, ...change });
       sent.value = [...sent.value, signal({ id, from: 'reader', text: question }), answer];
-      try {
-        for await (const { text = '', image } of streamJson('/api/chat/answer', { question }))
-          update({ text: answer.value.text + text, image });
-      } catch {
-        update({ failed: true });
-      }
-      update({ busy: false });
+      stream(answer, question);
+      return id;
     },
   };
 }
