@@ -143,6 +143,16 @@ const virtual = comparison({
   timed: ['work'],
 });
 
+const grid = comparison({
+  name: 'grid',
+  title: 'Scrolling up through a grid of 100,000 cards',
+  subject: '`VirtualList` with `grid`',
+  rows: 100_000,
+  peer: 'react-virtuoso',
+  limit: 1,
+  timed: ['work'],
+});
+
 const lazy = comparison({
   name: 'lazy',
   title: '2,000 `Lazy` cards',
@@ -320,6 +330,7 @@ export const cases = [
   chat,
   chatLength,
   virtual,
+  grid,
   listUpdates,
   cappedLog,
   lazy,
