@@ -1,5 +1,5 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
-import { useMemo } from 'preact/hooks';
+import { useRef } from 'preact/hooks';
 import type { ListExtra, VirtualListStore } from '../stores/virtual/types.js';
 import { withExtras } from './host/extras.js';
 import { renderElement, type Tag, useHostRef, type WithStoreRef } from './host/use-host.js';
@@ -27,9 +27,12 @@ function Content(props: RowProps): ComponentChildren {
   return props.draw(props.item, props.index);
 }
 
-/** Preact skips a node that it has already drawn. */
-function Remembered(props: RowProps): VNode<RowProps> {
-  return useMemo(() => h(Content, props), [props.draw, props.item, props.index]);
+/** The node of a row's content. Preact skips one that it has already drawn. */
+function contentOf(props: RowProps, last?: VNode<RowProps>): VNode<RowProps> {
+  const { draw, item, index } = props;
+  const isSame =
+    last?.props.draw === draw && last.props.item === item && last.props.index === index;
+  return isSame ? last : h(Content, props);
 }
 
 /** The markup of `VirtualList`, whichever extras its store has. */
@@ -39,12 +42,17 @@ export function useRows(
   extras: readonly ListExtra[],
 ): VNode {
   const { rowAs = 'div', children: draw } = props;
+  const contents = useRef(new Map<string, VNode<RowProps>>());
+  const last = contents.current;
+  contents.current = new Map();
+  const rows = store.rows.value.map(({ key, attributes, skips, item, index }) => {
+    if (!skips) contents.current.set(key, contentOf({ draw, item, index }, last.get(key)));
+    return h(rowAs as string, { key, ...attributes }, contents.current.get(key));
+  });
   return renderElement(
     props,
     withExtras(['items', 'getKey', 'estimate', 'initialCount', 'rowAs'], extras),
     { ref: useHostRef(store, props), role: 'list' },
-    store.rows.value.map(({ key, attributes, skips, item, index }) =>
-      h(rowAs as string, { key, ...attributes }, !skips && h(Remembered, { draw, item, index })),
-    ),
+    rows,
   );
 }

@@ -44,7 +44,7 @@ export function describe(
 }
 
 /** Whether the renderer has caught up with a layout. */
-export function isDrawn({ parts }: Layout, children: HTMLElement[]): boolean {
+export function isDrawn({ layout: { parts }, children }: Drawing): boolean {
   return (
     parts.length === children.length &&
     parts.every((part, place) => (part as Row).key === children[place]?.dataset.row)

@@ -1,31 +1,40 @@
 import type { Growth } from '../../dom/moves/lists.js';
 import { byIndex, type Layout, rowsAt, withRows } from './model/layout.js';
 import { indexesAround, type Spot } from './model/reach.js';
-import type { Row } from './model/spacers.js';
+import type { Row, Side } from './model/spacers.js';
 import type { Scene } from './scene.js';
 import { firstInLine, type Survey } from './survey.js';
 import type { VirtualSeam } from './types.js';
 
 /** A draw goes this much further than it must, at most, so that most frames need none. */
-const AHEAD = 300;
+const AHEAD = 700;
+/** By this much more than half of that lies the way that the view is going. */
+const LEAN = 0.35;
+/** After a jump the next move may well be another, so only so much is drawn as covers wrong estimates. */
+const AROUND_JUMP = 60;
 /** Rows that came with new items are trimmed once there are this many. */
 const MOST_SPARE = 10;
 
-/** After a jump the next move may well be another, so only so much is drawn as covers wrong estimates. */
-const AHEAD_OF_JUMP = 60;
+/** How far beyond the overscan to go on each side, in pixels. */
+type Further = Record<Side, number>;
 
-/** The indexes of the rows in view and within the overscan, or for a draw somewhat further. */
+/** The indexes of the rows in view and within the overscan. */
 function indexesInReach(
   { layout, view, inset }: Scene,
   seam: VirtualSeam,
   spot: Spot,
-  draw?: 'scroll' | 'jump',
+  { before, after }: Further = { before: 0, after: 0 },
 ): number[] {
-  const { overscan } = seam;
-  const ahead = Math.min(overscan * 1.5, draw === 'jump' ? AHEAD_OF_JUMP : AHEAD);
-  const reach = overscan + (draw ? ahead : 0);
   const line = { index: firstInLine(layout, spot.index, seam), start: spot.start };
-  return indexesAround(layout, line, view.start - inset - reach, view.end + reach);
+  const from = view.start - inset - seam.overscan - before;
+  return indexesAround(layout, line, from, view.end + seam.overscan + after);
+}
+
+/** `travel` is by how many items the view has moved since the last draw. */
+function furtherFor(isJump: boolean, travel: number, overscan: number): Further {
+  const ahead = Math.min(overscan * 3.5, isJump ? 2 * AROUND_JUMP : AHEAD);
+  const shareAfter = isJump ? 0.5 : 0.5 + LEAN * Math.sign(travel);
+  return { before: ahead * (1 - shareAfter), after: ahead * shareAfter };
 }
 
 /** The layout with these rows. Those that `isNews` denies are kept from a live region's readers. */
@@ -80,6 +89,8 @@ export function createFiller(seam: VirtualSeam): Filler {
   /** How many rows were last wanted, and how many of them were kept. */
   let wantedRows = 0;
   let keptRows = 0;
+  /** The index of the row that was being read then. */
+  let drawnAt = 0;
 
   return ({ scene, survey, spot, kept, lacks }, [before, after] = [0, 0]) => {
     const { rows, items } = scene.layout;
@@ -89,7 +100,9 @@ export function createFiller(seam: VirtualSeam): Filler {
 
     // The row that a move has gone to may be the only one that shows.
     const isJump = lacks && survey.shown.length < 2;
-    const needed = [...kept, ...indexesInReach(scene, seam, spot, isJump ? 'jump' : 'scroll')];
+    const further = furtherFor(isJump, spot.index - drawnAt, seam.overscan);
+    drawnAt = spot.index;
+    const needed = [...kept, ...indexesInReach(scene, seam, spot, further)];
     const wanted = new Set(seam.lines?.whole(items, needed) ?? needed);
     wantedRows = wanted.size;
     if (!lacks && wanted.size >= rows.length) return;

@@ -13,7 +13,7 @@ import { createKeeper } from './keep.js';
 import { headOf, tailOf } from './model/growth.js';
 import type { Change, Layout } from './model/layout.js';
 import { followMarks } from './model/marks.js';
-import { hasSize, measure, type Scene } from './scene.js';
+import { type Edges, hasSize, measure, type Scene, type Stage } from './scene.js';
 import { scrollerOf } from './scroller.js';
 import { extentsOf, rememberSizes, spotOf, surveyOf } from './survey.js';
 import type { VirtualSeam } from './types.js';
@@ -60,6 +60,8 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   /** Set from a move until the view is filled. Until then the first row that shows may not be the top one. */
   let isLanding = false;
   let isDue = false;
+  /** Whether anything but a scroll has happened since the last pass. */
+  let hasChanged = true;
   let isResizing = false;
   let isStopped = false;
 
@@ -132,12 +134,20 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     shared.show(survey.shown, mayChangeSizes);
   };
 
+  const advance = (stage: Stage, isOwnDraw: boolean, known?: Edges[]): void => {
+    const held = hold(measure(stage, seam, known), bearings, isOwnDraw, seam);
+    const hasMoved = shared.goal?.approach(stage, isOwnDraw);
+    fill(hasMoved ? { scene: measure(stage, seam), owed: 0 } : held, isOwnDraw);
+  };
+
   const pass = (): void => {
-    seen = undefined;
     const layout = shared.latest();
-    const children = [...list.children] as HTMLElement[];
-    if (!isDrawn(layout, children)) return;
-    const drawing = { list, children, layout };
+    // Most passes follow a scroll alone, and need not look at each row again.
+    if (!hasChanged && seen?.layout === layout) return advance(seen, false, seen.edges);
+    hasChanged = false;
+    seen = undefined;
+    const drawing = { list, layout, children: [...list.children] as HTMLElement[] };
+    if (!isDrawn(drawing)) return;
     const isNew = layout !== shared.layout;
     shared.layout = layout;
     // A renderer skips a style that equals the one it last wrote, which need not be the current.
@@ -154,14 +164,11 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     if (watch.aim(scroller)) mayChangeSizes();
     // Rows drawn at the start push the others down. Whoever else holds a row must let them.
     if (isOwnDraw && bearings?.marks.length === 0) tellMoved(scroller);
-    const stage = { ...drawing, scroller };
-    const held = hold(measure(stage, seam), bearings, isOwnDraw, seam);
-    const hasMoved = shared.goal?.approach(stage, isOwnDraw);
-    fill(hasMoved ? { scene: measure(stage, seam), owed: 0 } : held, isOwnDraw);
+    advance({ ...drawing, scroller }, isOwnDraw);
   };
 
   /** A pass waits until all who heard of the same change have answered it. */
-  const schedule = (): void => {
+  const passSoon = (): void => {
     if (isDue || isStopped) return;
     isDue = true;
     queueMicrotask(() => {
@@ -171,8 +178,14 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     });
   };
 
+  const schedule = (): void => {
+    hasChanged = true;
+    passSoon();
+  };
+
   const watch = watchList(list, {
     changed: schedule,
+    scrolled: passSoon,
     resized(changes) {
       isResizing = true;
       if (!changes.every((change) => seen && hasSize(seen, change, seam))) schedule();

@@ -66,11 +66,15 @@ export function frameOf(list: Element, scroller: Element, seam: VirtualSeam): Fr
   return { scroller, inset, view: { start: start + inset, end }, shownAt };
 }
 
-export function measure(stage: Stage, seam: VirtualSeam): Scene {
+/** `known` is where the children lay before a scroll. It stands, unless the last one ends elsewhere now. */
+export function measure(stage: Stage, seam: VirtualSeam, known?: Edges[]): Scene {
   const { list, scroller, children } = stage;
   const frame = frameOf(list, scroller, seam);
   const { view, shownAt } = frame;
-  const edges = children.map((child) => seam.inFlow?.(child, shownAt) ?? shownAt(child));
+  const edgesOfChild = (child: Element): Edges => seam.inFlow?.(child, shownAt) ?? shownAt(child);
+  const last = known?.at(-1);
+  const stands = last && Math.abs(edgesOfChild(children.at(-1) as Element).end - last.end) < 0.1;
+  const edges = (stands && known) || children.map(edgesOfChild);
   const offset = offsetOf(scroller, seam);
   const span = spanOf(scroller, seam);
   return {

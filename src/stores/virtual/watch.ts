@@ -12,6 +12,8 @@ import { pathOf } from './scroller.js';
 export interface Listeners {
   /** Something may have moved, or changed. */
   changed(): void;
+  /** The scroller has scrolled. */
+  scrolled(): void;
   /** These boxes have changed size. It is called in a resize delivery. */
   resized(changes: Change[]): void;
   /** One of our moves has set the offset. */
@@ -81,7 +83,7 @@ export function watchList(list: HTMLElement, on: Listeners): Watch {
       ),
       // Mutations in a shadow root do not reach the document.
       ...[list, scroller].map((box) => observeChanges('MutationObserver', box, onMutation)),
-      listen(eventsOf(scroller), 'scroll', on.changed),
+      listen(eventsOf(scroller), 'scroll', on.scrolled),
       listen(eventsOf(scroller), MOVED, on.moved),
     );
     return true;

@@ -8,11 +8,13 @@ import {
   faultsWhileScrolling,
   goTo,
   isBlank,
+  layoutReads,
   list,
   makeItems,
   mountedRows,
   movedBy,
   onDemand,
+  resizeRow,
   rig,
   rowOf,
   scroller,
@@ -159,6 +161,31 @@ test.kernel(
     }
   },
 );
+
+test.kernel('a scroll that needs no new rows does not measure each row again', async (page) => {
+  const [rows, reads] = await page.run(async () => {
+    await show(makeItems(5000, 0, 5), () => box('', list({ estimate: 5 })));
+    await goTo(2500);
+    await frames(2);
+    const reads = await layoutReads(() => scrollTo(scroller().scrollTop + 10));
+    return [mountedRows().length, reads];
+  });
+  assert.ok(reads < rows / 4, `${reads} reads for ${rows} rows`);
+});
+
+test.kernel('a scroll to a row arrives though a row above has just grown unseen', async (page) => {
+  const top = await page.run(async () => {
+    await show(makeItems(5000, 0, 50));
+    await goTo(2500);
+    resizeRow(0, 50);
+    await frames(2);
+    resizeRow(2498, 450);
+    rowOf(2503).scrollIntoView();
+    await frames(2);
+    return topOf(2503);
+  });
+  near(top, 0);
+});
 
 test('overscan sets how far beyond the view rows are drawn', async (page) => {
   const seen = await page.run(async () => {
