@@ -7,20 +7,23 @@ export interface Corrections {
   left: number;
 }
 
-const totals: WeakMap<Element, Corrections> = /*#__PURE__*/ new WeakMap();
+/** The total is kept on the scroller, as a list and a follower may be in different bundles. */
+const TOTAL: unique symbol = /*#__PURE__*/ Symbol.for('scrollet:corrected');
 
-export function correctionsOf(scroller: Element): Corrections {
-  return totals.get(scroller) ?? { top: 0, left: 0 };
+type Corrected = Element & { [TOTAL]?: Corrections };
+
+export function correctionsOf(scroller: Corrected): Corrections {
+  return scroller[TOTAL] ?? { top: 0, left: 0 };
 }
 
 /** Sets the offset to make up for content that has shifted. A glide carries on through it. */
-export function correct(scroller: Element, top?: number, left?: number): void {
+export function correct(scroller: Corrected, top?: number, left?: number): void {
   const { scrollLeft } = scroller;
   const before = settledTopOf(scroller);
   const total = correctionsOf(scroller);
   jumpTo(scroller, top, left);
-  totals.set(scroller, {
+  scroller[TOTAL] = {
     top: total.top + settledTopOf(scroller) - before,
     left: total.left + scroller.scrollLeft - scrollLeft,
-  });
+  };
 }

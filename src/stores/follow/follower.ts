@@ -2,7 +2,7 @@ import { eventsOf, jumpTo } from '../../dom/geometry.js';
 import { impose } from '../../dom/impose.js';
 import { isOnScrollbar, reaches } from '../../dom/input.js';
 import { extentOf, wasClamped } from '../../dom/moves/clamps.js';
-import { LIST } from '../../dom/moves/lists.js';
+import { correctionsOf } from '../../dom/moves/correct.js';
 import { MOVED, tellMoved } from '../../dom/moves/move-to.js';
 import { SLACK } from '../../dom/moves/who-moved.js';
 import { noteSlides } from '../../dom/slides.js';
@@ -34,10 +34,12 @@ export function startFollower(
   let lastExtent = extentOf(scroller);
   let easedSince: (() => number) | undefined;
   let lastGap = 0;
+  let lastCorrected = 0;
   /** Nothing before the first pass, and while the scroller is hidden. */
   let lastOffset: number | undefined;
   let holdsScrollbar = false;
-  let isSteering = false;
+  /** How many passes are under way, as a step may ask for one. */
+  let depth = 0;
   let isStopped = false;
   let anchoringOff: Animation | undefined;
 
@@ -48,27 +50,23 @@ export function startFollower(
     } else anchoringOff ??= impose(scroller, { overflowAnchor: 'none' });
   };
 
-  /** How far from the end a move toward it must stop, to be one that does not mean the end. */
-  const reachOf = (isCommanded?: boolean): number => {
-    if (isCommanded) return SLACK;
-    // A list corrects the offset as it measures its rows.
-    return scroller.querySelector(LIST) ? Infinity : scroller.clientHeight / 2;
-  };
-
   const steer = (records: MutationRecord[], isCommanded?: boolean): void => {
     checkHeight(scroller);
     const isClamped = !isCommanded && wasClamped(scroller, lastExtent, records, easedSince?.());
     const moved = isClamped || lastOffset === undefined ? 0 : seam.offsetOf(scroller) - lastOffset;
+    const corrected = (correctionsOf(scroller).top - lastCorrected) * seam.toward;
     seam.isClamped = isClamped;
     const held = seam.run?.('hold', records);
     const step = held ?? moved;
     const gap = gapOf(seam, scroller);
     const growth = Math.round(gap - lastGap + step);
-    const pass = { gap, lastGap, step };
+    const pass = { gap, lastGap, step, corrected };
+    // A script that stops near the end has meant the end.
+    const reach = isCommanded ? SLACK : scroller.clientHeight / 2;
     // A write would undo the reader's drag.
     const wouldFightDrag = growth && gap > SLACK && holdsScrollbar;
 
-    if (wouldFightDrag || (step && hasLeft(pass, reachOf(isCommanded)))) seam.follows = false;
+    if (wouldFightDrag || (step && hasLeft(pass, reach))) seam.follows = false;
     else if (hasReturned(pass, toleranceOf(options), held === undefined))
       seam.follows = !options.disabled;
     if (seam.jump) seam.follows = !options.disabled;
@@ -81,6 +79,7 @@ export function startFollower(
     seam.jump = false;
     lastGap = gapOf(seam, scroller);
     lastOffset = seam.offsetOf(scroller);
+    lastCorrected = correctionsOf(scroller).top;
     lastExtent = extentOf(scroller);
     easedSince = seam.follows ? noteSlides(scroller) : undefined;
     // The browser's anchoring would pass for the reader. While they are away it serves them.
@@ -88,10 +87,11 @@ export function startFollower(
   };
 
   const sync: Follower['sync'] = (changes = [], isCommanded = false) => {
-    if (isSteering) return;
+    // A pass knows of its own moves. A step may ask for a pass, but not that pass's steps in turn.
+    if (depth > (isCommanded ? 0 : 1)) return;
     const isResize = changes[0] && !changes[0].type;
     const records = isResize ? [] : (changes as MutationRecord[]);
-    isSteering = true;
+    depth++;
     seam.run?.('prepare', records);
     if (scroller.clientHeight) guard(() => steer(records, isCommanded));
     else {
@@ -99,7 +99,7 @@ export function startFollower(
       // A glide may have been cut short, so whatever gap it shows with is growth.
       if (seam.follows) lastGap = 0;
     }
-    isSteering = false;
+    depth--;
     seam.run?.('settle', records);
     // App code that changed a size in a resize delivery would raise a "ResizeObserver loop" error.
     if (isResize) windowOf(scroller).requestAnimationFrame(() => isStopped || publish(seam));

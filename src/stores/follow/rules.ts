@@ -7,15 +7,18 @@ export interface Pass {
   lastGap: number;
   /** How far the reader or the app has moved since. */
   step: number;
+  /** How much of that step was a correction, as a list makes for rows that came above. */
+  corrected?: number;
 }
 
 /**
  * Whether someone has scrolled away. Going toward the end counts too, if it was new content that they
  * went to, and further than `reach` from its end.
  */
-export function hasLeft({ gap, lastGap, step }: Pass, reach: number): boolean {
+export function hasLeft({ gap, lastGap, step, corrected = 0 }: Pass, reach: number): boolean {
   const wentBack = step < 0 && gap > SLACK;
-  const stoppedShort = lastGap <= SLACK && step > SLACK && gap > reach;
+  const wentOn = step > SLACK && step - corrected > SLACK;
+  const stoppedShort = lastGap <= SLACK && wentOn && gap > reach;
   return wentBack || stoppedShort;
 }
 

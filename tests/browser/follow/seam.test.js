@@ -203,4 +203,35 @@ test.mini('our own extras give one result in every order', async (page) => {
   assert.equal(seen, ['0123456789']);
 });
 
+for (const step of ['hold', 'decide', 'move'])
+  test.kernel(`\`sync\` in \`${step}\` runs a pass at once`, async (page) => {
+    const seen = await page.run(async (step) => {
+      const seen = [];
+      let isDue = false;
+      const addAndSync = () => {
+        if (!isDue) return;
+        isDue = false;
+        chat.list.append(row());
+        chat.seam.sync();
+        seen.push(gap());
+      };
+      await openWith([own(() => ({ [step]: addAndSync }))]);
+      isDue = true;
+      if (step === 'move') grow();
+      chat.seam.sync();
+      await frames(2);
+      return [...seen, gap(), isFollowing()];
+    }, step);
+    assert.equal(seen, [0, 0, true]);
+  });
+
+test.kernel('a step that always calls `sync` starts no endless passes', async (page) => {
+  const left = await page.run(async () => {
+    await openWith([own((seam) => ({ decide: () => seam.sync() }))]);
+    await painted(() => grow());
+    return gap();
+  });
+  assert.is(left, 0);
+});
+
 test.run();

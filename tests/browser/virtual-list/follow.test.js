@@ -264,4 +264,37 @@ test.kernel('scrollToEnd reaches the end of an answer that grew while unmounted'
   assert.equal(seen, [0, true]);
 });
 
+test.kernel("a script's scroll to the first of many new rows lands", async (page) => {
+  const seen = await page.run(async () => {
+    await enter({ virtual: true, rows: items(300) });
+    await frames(3);
+    await painted(() => {
+      add(...items(40, 300));
+      $('#log').scrollTop += 300;
+    });
+    await frames(4);
+    return [topFor(300), follows()];
+  });
+  assert.equal(seen, [0, false]);
+});
+
+for (const from of ['scrollet/mini/core', '/dist/mini/core.js'])
+  test(`history that comes with many new rows keeps ${from} following`, async (page) => {
+    const seen = await page.run(async (from) => {
+      // A path in `dist` is a second copy of the library, as an embed is.
+      const store = (await import(from)).createFollow();
+      const log = mount('<div id="log" style="height:300px;overflow:auto"></div>');
+      const row = () => h('div', { style: 'height:50px' });
+      const show = (items) =>
+        render(h(scrollet.VirtualList, { items, getKey: ({ key }) => key }, row), log);
+      await painted(() => show(items(300)));
+      store.ref(log);
+      await frames(4);
+      await painted(() => show(items(360, -20)));
+      await frames(4);
+      return [left(), store.following.value];
+    }, from);
+    assert.equal(seen, [0, true]);
+  });
+
 test.run();
