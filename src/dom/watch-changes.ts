@@ -1,14 +1,6 @@
 import { observeMutations } from '../pool/mutation.js';
 import type { Stop } from '../pool/subscribe.js';
-import { arrivalsIn, type Regrowth, regrowthIn, sharesSpace } from './moves/regrowth.js';
-
-interface Sifted {
-  arrivals: Node[];
-  regrowths: Regrowth[];
-}
-
-/** Each delivery is sifted once for all the scrollers of a page. */
-const sifted: WeakMap<MutationRecord[], Sifted> = /*#__PURE__*/ new WeakMap();
+import { evidenceIn, sharesSpace } from './moves/regrowth.js';
 
 /** A scroller, or the host of its shadow root, whose children it may show through a slot. */
 function outermostOf(scroller: Element): Element {
@@ -41,16 +33,14 @@ export function watchChanges(
     scroller.contains(record.target) ||
     outermost.contains(record.target) ||
     (mindsVariables?.() && changesVariables(record) && record.target.contains(outermost));
-  const isEvidence = ({ arrivals, regrowths }: Sifted): boolean =>
-    arrivals.some((box) => box.contains(outermost)) ||
-    regrowths.some((regrowth) => sharesSpace(regrowth, scroller));
 
   return observeMutations(scroller.ownerDocument, (records) => {
-    const found = sifted.get(records) ?? {
-      arrivals: arrivalsIn(records),
-      regrowths: regrowthIn(records),
-    };
-    sifted.set(records, found);
-    if (records.some(isNear) || isEvidence(found)) listener(records);
+    // Sifted first, as a listener may rewrite the attributes that the records are compared with.
+    const { arrivals, regrowths } = evidenceIn(records);
+    const mayHaveMoved =
+      records.some(isNear) ||
+      arrivals.some((box) => box.contains(outermost)) ||
+      regrowths.some((regrowth) => sharesSpace(regrowth, scroller));
+    if (mayHaveMoved) listener(records);
   });
 }

@@ -1,4 +1,4 @@
-import { arrivalsIn, type Regrowth, regrowthIn, sharesSpace } from './regrowth.js';
+import { evidenceIn, type Regrowth, sharesSpace } from './regrowth.js';
 import { type Pull, whoMoved } from './who-moved.js';
 
 /** The most room that margins, padding and a `min-height` are taken to need, in pixels. */
@@ -14,7 +14,8 @@ function spacingOf(box: HTMLElement): number {
 
 /** How much shorter the content was, or how much taller the view, while these boxes were small. */
 function pullOf({ boxes, sizeRules }: Regrowth): Pull {
-  const kept = +(sizeRules?.match(/height: ?([\d.]+)px/)?.[1] ?? 0);
+  const wasHidden = /display: ?none/.test(sizeRules ?? '');
+  const kept = wasHidden ? 0 : +(sizeRules?.match(/height: ?([\d.]+)px/)?.[1] ?? 0);
   const text = new Range();
   let least = sizeRules === undefined ? 0 : -kept - SPACING;
   let most = -kept;
@@ -47,22 +48,21 @@ export function wasClamped(
   scroller: Element,
   last: Extent,
   records: MutationRecord[],
-  eased?: number,
-  unseen: Regrowth[] = [],
+  eased = 0,
 ): boolean {
   const { offset, content, view } = extentOf(scroller);
   if (offset >= last.offset) return false;
+  const { regrowths, arrivals } = evidenceIn(records);
   const span = content - view;
   const growth = content - last.content;
   // The view grew, and after a layout the content did.
   const pulls = view > last.view ? [{ least: growth, most: growth }] : [];
-  for (const regrowth of [...regrowthIn(records), ...unseen]) {
+  for (const regrowth of regrowths) {
     // A tall box would explain any scroll to the start.
     const isTooVague = regrowth.isUnsure && (regrowth.boxes[0] as HTMLElement).offsetHeight > view;
     if (!isTooVague && sharesSpace(regrowth, scroller)) pulls.push(pullOf(regrowth));
   }
-  if (arrivalsIn(records).some((box) => box.contains(scroller)))
-    pulls.push({ least: span, most: span });
-  const facts = { moved: offset - last.offset, gap: span - offset, span, pulls };
-  return whoMoved({ ...facts, resized: -(eased ?? 0) }) === 'browser';
+  if (arrivals.some((box) => box.contains(scroller))) pulls.push({ least: span, most: span });
+  const moved = offset - last.offset;
+  return whoMoved({ moved, gap: span - offset, span, pulls, resized: -eased }) === 'browser';
 }

@@ -32,7 +32,7 @@ function rewritten(
   if (before === now) return { boxes: [target], isUnsure: name !== 'hidden' };
 }
 
-export function regrowthIn(records: MutationRecord[]): Regrowth[] {
+function regrowthIn(records: MutationRecord[]): Regrowth[] {
   const found: (Regrowth | undefined)[] = [];
   const lastChanges = new Map<Node, MutationRecord>();
   /** What has been added since nodes were last taken out. */
@@ -51,9 +51,32 @@ export function regrowthIn(records: MutationRecord[]): Regrowth[] {
   );
 }
 
-/** The elements that were put in. That resets the offset of any scroller among or in them. */
-export function arrivalsIn(records: MutationRecord[]): Node[] {
-  return records.flatMap(({ addedNodes }) => [...addedNodes].filter((node) => 'tagName' in node));
+/** What a delivery of records says. */
+interface Evidence {
+  regrowths: Regrowth[];
+  /** The elements that were put in. That resets the offset of any scroller among or in them. */
+  arrivals: Node[];
+}
+
+const sifted: WeakMap<MutationRecord[], Evidence> = /*#__PURE__*/ new WeakMap();
+
+/** Each delivery is sifted once, for all the scrollers and features of a page. */
+export function evidenceIn(records: MutationRecord[]): Evidence {
+  const evidence = sifted.get(records) ?? {
+    regrowths: regrowthIn(records),
+    arrivals: records.flatMap(({ addedNodes }) =>
+      [...addedNodes].filter((node) => 'tagName' in node),
+    ),
+  };
+  sifted.set(records, evidence);
+  return evidence;
+}
+
+/** An empty delivery that speaks for a box which may have regrown where no observer sees it. */
+export function deliveryFor(box: Node): MutationRecord[] {
+  const records: MutationRecord[] = [];
+  evidenceIn(records).regrowths.push({ boxes: [box] });
+  return records;
 }
 
 /** Whether it was in a scroller's content, or in a column or a grid that the scroller is in too. */

@@ -4,7 +4,7 @@ import { extentOf, wasClamped } from '../../dom/moves/clamps.js';
 import { correct } from '../../dom/moves/correct.js';
 import { holds, owedBy, settledTopOf } from '../../dom/moves/held.js';
 import { MOVED } from '../../dom/moves/move-to.js';
-import type { Regrowth } from '../../dom/moves/regrowth.js';
+import { deliveryFor } from '../../dom/moves/regrowth.js';
 import { whoMoved } from '../../dom/moves/who-moved.js';
 import { styleOf } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
@@ -16,7 +16,7 @@ import { watchScrolling } from './scrolling.js';
 interface Holder {
   /**
    * Makes up for what shifted since the last `settle`. Returns how far the reader or the app scrolled
-   * down. `isClamped` is for a caller that has evidence of its own.
+   * down. `isClamped` is for a caller that has weighed the evidence already.
    */
   hold(records: MutationRecord[], isClamped?: boolean): number;
   /** Takes note of the rows in view, after any scrolling of the caller's own. With `idle`, of none. */
@@ -29,7 +29,7 @@ interface Holder {
  * smooth scroll running; the offset is written only for what that leaves over.
  * `sync` has the caller run `hold` and `settle`, for events that only the holder hears.
  */
-export function holdRow(scroller: Element, sync: () => void): Holder {
+export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => void): Holder {
   const scrolling = watchScrolling(scroller);
   let lastExtent = extentOf(scroller);
   const offsetNow = (): number => settledTopOf(scroller);
@@ -45,8 +45,6 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
   let wasHidden = false;
   /** Set by a move of ours, which has aimed at the layout as it now is. */
   let isCommanded = false;
-  /** What may have regrown where no observer sees it. */
-  let unseen: Regrowth[] = [];
 
   const measure = (): typeof last => {
     const [top, bottom] = holds.get(scroller)?.range() ?? scrollRange(scroller);
@@ -99,7 +97,7 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
 
     const wasPulledIn =
       !holds.get(scroller)?.isBouncing() &&
-      (isClamped || wasClamped(scroller, lastExtent, records, 0, unseen));
+      (isClamped ?? wasClamped(scroller, lastExtent, records));
     // It goes with a row, twice as far if the app made up for the shift too, and stays in range.
     const reachable = [0, shift * 2, ...shifts.flatMap((each) => [each.distance, each.shown])].map(
       (each) => clamp(last.offset + each, top, bottom) - last.offset,
@@ -167,10 +165,7 @@ export function holdRow(scroller: Element, sync: () => void): Holder {
       // A text area that sizes itself in a shadow root pulls the offset in, and no observer sees it.
       listen(windowOf(scroller), 'input', (event) => {
         const field = event.composedPath()[0] as Element;
-        if (field === event.target || field.tagName !== 'TEXTAREA') return;
-        unseen = [{ boxes: [field] }];
-        sync();
-        unseen = [];
+        if (field !== event.target && field.tagName === 'TEXTAREA') sync(deliveryFor(field));
       }),
     ),
   };

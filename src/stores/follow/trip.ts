@@ -1,5 +1,5 @@
 import { createGoal, type Target } from '../place/goal.js';
-import { namedRows } from '../place/named-rows.js';
+import { chatRows, findChatRow } from '../place/named-rows.js';
 import { gapOf, letGo, toEnd } from './seam.js';
 import type { FollowOptions, FollowSeam } from './types.js';
 
@@ -26,10 +26,10 @@ export function startTrip(
   mayCome: () => boolean,
   done?: (arrived: boolean) => void,
 ): Trip {
-  const goal = createGoal(scroller, target, (arrived) => {
+  const goal = createGoal(scroller, target, findChatRow, (arrived) => {
     done?.(arrived);
     // A glide arrives between passes.
-    if (arrived && goal.state === 'holding') seam.sync();
+    if (arrived && target.glide && goal.state === 'holding') seam.sync();
   });
   const isOpening = !done;
   /** Set while a saved place lies past the end, as until a picture below it has loaded. */
@@ -41,7 +41,7 @@ export function startTrip(
   const awaitRow = (step: number): void => {
     // Until its row comes a chat shows its end, where it stays if the row is gone.
     if (isOpening && isWaiting() && !step) toEnd(seam, options);
-    const hasNoRowsYet = isOpening && !namedRows(scroller)[0];
+    const hasNoRowsYet = isOpening && !chatRows(scroller)[0];
     if (!hasNoRowsYet && (step || !mayCome())) goal.end();
   };
 

@@ -2,7 +2,7 @@ import { claim } from '../../dom/moves/claim.js';
 import { correct } from '../../dom/moves/correct.js';
 import { moveTo, tellMoved } from '../../dom/moves/move-to.js';
 import type { Stop } from '../../pool/subscribe.js';
-import { findRow, type Search, topIn } from './named-rows.js';
+import { type Search, topIn } from './named-rows.js';
 
 /** A saved place, or a row with its own way to get there. */
 export interface Target {
@@ -34,13 +34,14 @@ export interface Goal {
 export function createGoal(
   scroller: Element,
   target: Target,
+  find: (scroller: Element, key: string | number) => Search,
   done?: (arrived: boolean) => void,
 ): Goal {
   let { offset } = target;
   let stopGlide: Stop | undefined;
 
   const search = (): Search | undefined =>
-    target.row === undefined ? undefined : findRow(scroller, target.row);
+    target.row === undefined ? undefined : find(scroller, target.row);
 
   const isMissing = (): boolean => {
     const found = search();

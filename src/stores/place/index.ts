@@ -45,9 +45,10 @@ export function createPlace(options: PlaceOptions = {}): PlaceStore {
   const attach = createRef((scroller) => {
     const started = startSeeker(scroller, {
       after() {
-        firstRow = namedRows(scroller)[0];
+        const rows = namedRows(scroller);
+        [firstRow] = rows;
         if (options.onPlace && !started.isWaiting())
-          saver.offer(placeIn(scroller), options.onPlace);
+          saver.offer(placeIn(scroller, rows), options.onPlace);
       },
     });
     checkScroller(scroller);

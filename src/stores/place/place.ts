@@ -1,4 +1,4 @@
-import { namedRows, topIn } from './named-rows.js';
+import { topIn } from './named-rows.js';
 
 /** Where a reader is in a chat. It is plain JSON, made to be stored. */
 export interface Place {
@@ -10,9 +10,12 @@ export interface Place {
   following?: boolean;
 }
 
-/** The place that a scroller shows, if it has rows. Long lists cost little, by binary search. */
-export function placeIn(scroller: Element, following?: boolean): Place | undefined {
-  const rows = namedRows(scroller);
+/** The place that a scroller shows among its rows. Long lists cost little, by binary search. */
+export function placeIn(
+  scroller: Element,
+  rows: HTMLElement[],
+  following?: boolean,
+): Place | undefined {
   /** The first row from `index` on that is not hidden. */
   const shownFrom = (index: number): { row: HTMLElement; top: number } | undefined => {
     for (let row = rows[index]; row; row = rows[++index]) {

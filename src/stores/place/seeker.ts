@@ -1,15 +1,17 @@
-import { eventsOf, scrollRange } from '../../dom/geometry.js';
+import { eventsOf } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
+import { type Extent, extentOf, wasClamped } from '../../dom/moves/clamps.js';
 import { correctionsOf } from '../../dom/moves/correct.js';
 import { moveTo } from '../../dom/moves/move-to.js';
 import { SLACK, whoMoved } from '../../dom/moves/who-moved.js';
+import { watchChanges } from '../../dom/watch-changes.js';
 import { watchSizes } from '../../dom/watch-sizes.js';
 import { listen } from '../../pool/events.js';
-import { observeMutations } from '../../pool/mutation.js';
 import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { createGoal, type Goal, type Target } from './goal.js';
+import { findRow } from './named-rows.js';
 
 /** Goes to rows in a scroller that follows nothing, and holds them until someone scrolls. */
 export interface Seeker {
@@ -32,47 +34,59 @@ export interface SeekerHooks {
   after(): void;
 }
 
+type Cause = 'call' | 'change' | 'scroll';
+
+/** How things stood after a pass. */
+interface Bearings {
+  extent: Extent;
+  offset: number;
+  /** What corrections had added to the offset. */
+  corrected: number;
+  /** The offset that puts the row in its place. */
+  aim?: number;
+}
+
 export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
   const view = windowOf(scroller);
   let goal: Goal | undefined;
   let isGone: () => boolean;
-  /** As of the last pass: the offset, what corrections had added to it, and the row's own offset. */
-  let last: { offset: number; corrected: number; aim?: number } | undefined;
+  let last: Bearings | undefined;
   let frame = 0;
 
   const isOn = (): boolean => !!goal && goal.state !== 'over';
 
-  const measure = (): NonNullable<typeof last> => {
+  const measure = (): Bearings => {
     const distance = goal?.distance();
     const offset = scroller.scrollTop;
     const aim = distance === undefined ? distance : offset + distance;
-    return { offset, corrected: correctionsOf(scroller).top, aim };
+    return { extent: extentOf(scroller), offset, corrected: correctionsOf(scroller).top, aim };
   };
 
-  const wasScrolled = (before: NonNullable<typeof last>): boolean => {
+  const wasScrolled = (before: Bearings, records: MutationRecord[]): boolean => {
     const now = measure();
     const moved = now.offset - before.offset;
     const shifts = [
       now.corrected - before.corrected,
       (now.aim ?? 0) - (before.aim ?? now.aim ?? 0),
     ];
-    const gap = scrollRange(scroller)[1] - now.offset;
-    return Math.abs(moved) >= 1 && whoMoved({ moved, gap, shifts }) === 'someone';
+    const isUnexplained = Math.abs(moved) >= 1 && whoMoved({ moved, shifts }) === 'someone';
+    return isUnexplained && !wasClamped(scroller, before.extent, records);
   };
 
-  const advance = (aimed: Goal): void => {
+  const advance = (aimed: Goal, records: MutationRecord[]): void => {
     // A glide notices the reader by itself.
-    if (last && aimed.state !== 'gliding' && wasScrolled(last)) return aimed.end();
+    if (last && aimed.state !== 'gliding' && wasScrolled(last, records)) return aimed.end();
     if (aimed.state === 'waiting' && aimed.isMissing() && isGone()) return aimed.end();
     aimed.approach();
     last = aimed.state === 'gliding' ? undefined : measure();
   };
 
-  const sync = (hasScrolled = false): void => {
-    hooks.before?.(hasScrolled);
+  const pass = (cause: Cause, records: MutationRecord[] = []): void => {
+    hooks.before?.(cause === 'scroll');
     // With no row to hold, a change costs no layout.
-    if (goal && isOn() && scroller.clientHeight) advance(goal);
-    else last = undefined;
+    if (!goal || !isOn() || !scroller.clientHeight) last = undefined;
+    // A call may come before the records that would explain a held row's move.
+    else if (cause !== 'call' || goal.state !== 'holding') advance(goal, records);
     frame ||= view.requestAnimationFrame(() => {
       hooks.before?.(false);
       frame = 0;
@@ -82,7 +96,7 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
 
   return {
     go(target, gone, done) {
-      goal = createGoal(scroller, target, done);
+      goal = createGoal(scroller, target, findRow, done);
       isGone = gone;
       last = undefined;
     },
@@ -93,11 +107,11 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
     },
     isWaiting: () => isOn() && (goal?.state === 'waiting' || !!goal?.isMissing()),
     isShort: () => goal?.state === 'holding' && Math.abs(goal.distance() ?? 0) > SLACK,
-    sync: () => sync(),
+    sync: () => pass('call'),
     stop: stopAll(
-      observeMutations(scroller, () => sync()),
-      watchSizes(scroller, sync),
-      listenToScroll(scroller, () => sync(true)),
+      watchChanges(scroller, (records) => pass('change', records)),
+      watchSizes(scroller, () => pass('change')),
+      listenToScroll(scroller, () => pass('scroll')),
       // Firefox drops the reader's scrolling while a script writes the offset.
       listen(eventsOf(scroller), 'wheel', () => goal?.state === 'holding' && goal.end()),
       () => {

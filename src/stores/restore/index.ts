@@ -86,7 +86,9 @@ function startRestorer(
       want(isWaiting ? saved?.row : undefined);
       if (isWaiting || (!saved && !scroller.scrollTop)) return;
       // At the very start no row is held, so that what has arrived above it shows.
-      saved = (scroller.scrollTop && placeIn(scroller)) || { offset: -scroller.scrollTop };
+      saved = (scroller.scrollTop && placeIn(scroller, namedRows(scroller))) || {
+        offset: -scroller.scrollTop,
+      };
       saver.offer(saved, (spot) => writeSpot(view, here, spot));
     },
   });

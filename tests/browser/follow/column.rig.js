@@ -106,6 +106,11 @@ export const regrowths = {
       () => lastRow().toggleAttribute('hidden'),
       () => lastRow().toggleAttribute('hidden'),
     ),
+  'the last row is hidden by its style, which has its height': () =>
+    around(
+      () => lastRow().style.setProperty('display', 'none'),
+      () => lastRow().style.removeProperty('display'),
+    ),
   'a class hides the last row and goes': () =>
     around(
       () => lastRow().classList.add('gone'),

@@ -68,6 +68,7 @@ const GUILTY = [
   'the composer shrinks, and then a row comes',
   'a banner is taken out and put back',
   'the last row is hidden and shown',
+  'the last row is hidden by its style, which has its height',
   'a class hides the last row and goes',
   'the last row loses its text and gets it back',
   'a skeleton comes and goes',

@@ -420,4 +420,34 @@ test('a hidden row in the middle does not spoil the place', async (page) => {
   assert.equal(place, { row: '25', offset: -10 });
 });
 
+test('on the page, a row in a nested scroller is found, unless the page has its key', async (page) => {
+  const seen = await page.run(async () => {
+    const markup = (list) =>
+      list.map(({ key }) => `<div data-row="${key}" style="height:50px"></div>`).join('');
+    mount(
+      `<nav style="position:fixed;width:90px;height:99px;overflow:auto">${markup(items(30))}</nav>`,
+    );
+    mount(`<main>${markup(items(40))}
+      <div style="height:99px;overflow:auto">${markup(items(5, 100))}</div>
+      <div style="height:2000px"></div></main>`);
+    const store = core.createFollow({}, extras.places);
+    store.ref(document.documentElement);
+    return [await store.scrollToRow(100), scrollY, await store.scrollToRow(20), scrollY];
+  });
+  assert.equal(seen, [true, 2000, true, 1000]);
+});
+
+test('on the page, a place is saved whose rows all lie in a nested scroller', async (page) => {
+  const place = await page.run(() => {
+    const rows = items(60).map(({ key }) => `<div data-row="${key}" style="height:50px"></div>`);
+    mount(`<main style="height:2990px;overflow:auto">${rows.join('')}</main>`);
+    return new Promise((onPlace) => {
+      const options = { onPlace, openAt: { row: 20, offset: -10 } };
+      core.createFollow(options, extras.places).ref(document.documentElement);
+      setTimeout(onPlace, 5000, 'none');
+    });
+  });
+  assert.equal(place, { row: '20', offset: -10 });
+});
+
 test.run();

@@ -1,6 +1,6 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
-import { app, items } from './named-chat.rig.js';
+import { app, items, rowFor } from './named-chat.rig.js';
 import { openFeed, scroller, scrollFeed, show, topOfRow } from './place.rig.js';
 
 const test = browserSuite('usePlace', { preact: true });
@@ -89,5 +89,45 @@ test("the page's place is no row of a side bar, and the first card of a line", a
   });
   assert.equal(place, { row: '30', offset: -10 });
 });
+
+const regrowths = {
+  'the last row is hidden and shown': () => {
+    const last = rowFor('last');
+    last.style.display = 'none';
+    scroller().scrollHeight;
+    last.style.display = '';
+  },
+  'the rows are taken out and put back': () => {
+    const rows = [...scroller().children];
+    scroller().replaceChildren();
+    scroller().scrollHeight;
+    scroller().append(...rows);
+  },
+  'the pane is moved': () => document.body.append(app.host),
+};
+
+for (const [name, regrow] of Object.entries(regrowths))
+  test(`a row that was gone to holds when, around a layout, ${name}`, async (page) => {
+    await page.run(async () => {
+      await openFeed({ rows: [...items(40), { key: 'last', height: 250 }] });
+      await app.store.scrollToRow(38);
+      await frames(2);
+    });
+    await page.run(regrow);
+    const seen = await page.run(async () => {
+      await frames(2);
+      const seen = [topOfRow(38)];
+      await show({ rows: [...items(5, -5), ...app.props.rows] });
+      seen.push(topOfRow(38));
+      // The app's own scroll lands, though the same task has a regrowth.
+      await painted(() => {
+        rowFor(39).hidden = true;
+        rowFor(39).hidden = false;
+        scroller().scrollTop -= 500;
+      });
+      return [...seen, topOfRow(38)];
+    });
+    assert.equal(seen, [0, 0, 500]);
+  });
 
 test.run();

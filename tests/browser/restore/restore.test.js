@@ -280,4 +280,30 @@ test('the embed restores a page of plain markup', async (page) => {
   assert.is(await topOf(page, 60), -20);
 });
 
+test('a restored row holds when a render empties the rows around a layout', async (page) => {
+  const offsets = await page.run(async () => {
+    const rows = Array.from({ length: 60 }, (_, at) => `<p data-row="${at}"></p>`).join('');
+    mount('<style>p { height: 50px; margin: 0 }</style>');
+    const pane = mount(`<div id="pane" style="height:300px;overflow:auto">${rows}</div>`);
+    const store = core.createRestore();
+    store.ref(pane);
+    pane.scrollTop = 1020;
+    await frames(3);
+    store.ref(null);
+    pane.scrollTop = 0;
+    store.ref(pane);
+    await frames(3);
+    const restored = pane.scrollTop;
+    await painted(() => {
+      pane.innerHTML = '';
+      pane.scrollHeight;
+      pane.innerHTML = rows;
+      // As a hook does after each render.
+      store.ref(pane);
+    });
+    return [restored, pane.scrollTop];
+  });
+  assert.equal(offsets, [1020, 1020]);
+});
+
 test.run();

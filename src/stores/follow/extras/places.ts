@@ -2,6 +2,7 @@ import { listen } from '../../../pool/events.js';
 import { stopAll } from '../../../pool/stop-all.js';
 import { windowOf } from '../../../pool/window.js';
 import type { Extra } from '../../lifecycle/extra.js';
+import { chatRows } from '../../place/named-rows.js';
 import { type OpenAt, targetOf, watchOpenAt } from '../../place/opening.js';
 import { type Place, placeIn } from '../../place/place.js';
 import { rowTarget, type ScrollToRowOptions } from '../../place/row-target.js';
@@ -77,7 +78,7 @@ export const places: Extra<FollowSeam, PlacesOptions, PlacesAdds> = {
         settle() {
           firstRow = scroller.querySelector('[data-row]');
           if (options.onPlace && scroller.clientHeight && !trip?.isWaiting())
-            saver.offer(placeIn(scroller, seam.follows), options.onPlace);
+            saver.offer(placeIn(scroller, chatRows(scroller), seam.follows), options.onPlace);
         },
         stop: stopAll(saver.flush, listen(windowOf(scroller), 'pagehide', saver.flush), () => {
           current = undefined;

@@ -7,7 +7,7 @@ import { slideOf } from '../../../dom/slides.js';
 import type { Stop } from '../../../pool/subscribe.js';
 import { amountOr } from '../../lifecycle/amount.js';
 import type { Extra } from '../../lifecycle/extra.js';
-import { findRow, topIn } from '../../place/named-rows.js';
+import { findChatRow, topIn } from '../../place/named-rows.js';
 import { gapOf, letGo } from '../seam.js';
 import { addStepsAt, TURN } from '../steps.js';
 import { createSpace } from '../turn-space.js';
@@ -101,7 +101,7 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
 
       /** Returns whether a turn has started. */
       const startIfRendered = (): boolean => {
-        const question = request && findRow(scroller, request.key).row;
+        const question = request && findChatRow(scroller, request.key).row;
         if (!request || !question) return false;
         turn = { key: request.key, question, isOutgrown: false, holds: true };
         request.release?.();
@@ -118,7 +118,7 @@ export const turnAtTop: Extra<FollowSeam, TurnAtTopOptions, TurnAtTopAdds> = {
         // An outgrown turn only keeps its element, in case the answer shrinks or the view grows.
         const { row, isComing } = running.isOutgrown
           ? { row: running.question.isConnected ? running.question : undefined, isComing: false }
-          : findRow(scroller, running.key);
+          : findChatRow(scroller, running.key);
         if (row) running.question = row;
         else if (!isComing) {
           turn = undefined;
