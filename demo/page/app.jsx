@@ -5,7 +5,7 @@ import { SECTIONS } from './sections.js';
 import { Source } from './source.jsx';
 import { ThemeButton } from './theme-button.jsx';
 
-function Section({ id, title, uses, text, Demo }) {
+function Section({ id, title, uses, text, Demo, files = [`${id}.jsx`] }) {
   return (
     <section id={id} class="section" aria-labelledby={`${id}-title`}>
       <div class="section-heading">
@@ -16,7 +16,9 @@ function Section({ id, title, uses, text, Demo }) {
       </div>
       <p class="lead">{text}</p>
       <Demo />
-      <Source file={`${id}.jsx`} />
+      {files.map((file) => (
+        <Source key={file} file={file} />
+      ))}
     </section>
   );
 }

@@ -10,16 +10,17 @@ import { Log } from '../sections/log.jsx';
 import { Presets } from '../sections/presets.jsx';
 import { Reading } from '../sections/reading.jsx';
 import { Reveals } from '../sections/reveals.jsx';
+import { ShopDoor } from '../sections/shop.jsx';
 import { Terms } from '../sections/terms.jsx';
 
-/** The page, from top to bottom. An id is also the name of the section's source file. */
+/** The page, from top to bottom. Without `files`, an id is also the name of the section's source file. */
 export const SECTIONS = [
   {
     id: 'chat',
     label: 'Chat',
     title: 'A chat that never jumps',
     uses: ['Follow', 'LoadMore', 'places', 'turnAtTop'],
-    text: 'It follows a streamed answer, holds still as history loads, and keeps each conversation’s place, also through a reload.',
+    text: 'It follows a streamed answer, holds still as history loads, and keeps each conversation’s place.',
     Demo: Chat,
   },
   {
@@ -45,6 +46,15 @@ export const SECTIONS = [
     uses: ['LoadMore'],
     text: 'One request at a time, a screen ahead of you. Make one fail and it waits for you to try again.',
     Demo: Feed,
+  },
+  {
+    id: 'shop',
+    label: 'Shop',
+    title: 'A shop of 20,000 prints',
+    uses: ['grid', 'useRestore', 'LoadMore', 'LazyImage', 'useDwell'],
+    text: 'A virtual grid laid out by CSS, on a page of its own. Back and reload return to the same row.',
+    Demo: ShopDoor,
+    files: ['shop/shop.jsx', 'shop/catalogue.jsx', 'shop/card.jsx'],
   },
   {
     id: 'reading',

@@ -20,7 +20,8 @@ async function bundle() {
 
   const { outputFiles } = await build({
     absWorkingDir: demo,
-    entryPoints: ['page/main.jsx'],
+    entryPoints: ['page/main.jsx', 'shop/shop.jsx'],
+    entryNames: '[name]',
     outdir: 'assets',
     write: false,
     bundle: true,
@@ -44,6 +45,9 @@ export async function buildAssets() {
 
   for (const { path, text } of await bundle()) add(`/assets/${basename(path)}`, path, text);
   await copy('/', 'page/index.html');
+  for (const path of ['/shop', '/shop/print']) await copy(path, 'shop/index.html');
+  for (const name of ['shop/shop.jsx', 'shop/catalogue.jsx', 'shop/card.jsx'])
+    await copy(`/source/${name}`, name);
   for (const name of ['icon.svg', 'missing.svg']) await copy(`/${name}`, `page/${name}`);
   for (const name of await readdir(join(demo, 'sections')))
     if (name.endsWith('.jsx')) await copy(`/source/${name}`, `sections/${name}`);

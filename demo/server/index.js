@@ -9,6 +9,7 @@ import { answer, history } from './chat.js';
 import { daylight, feed, time } from './data.js';
 import { HttpError } from './http.js';
 import { gallery, picture } from './pictures.js';
+import { print, product, products } from './shop.js';
 
 const HEADERS = {
   // Scrollet needs no inline script or stylesheet, and the demo shows it.
@@ -25,6 +26,9 @@ const API = [
   ['/api/feed', { GET: feed }],
   ['/api/gallery', { GET: gallery }],
   ['/api/picture', { GET: picture }],
+  ['/api/shop/print', { GET: print }],
+  ['/api/shop/product', { GET: product }],
+  ['/api/shop/products', { GET: products }],
   ['/api/time', { GET: time }],
 ];
 

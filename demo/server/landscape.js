@@ -19,12 +19,15 @@ function ridge(depth, random) {
   return `0,600 ${points.join(' ')} 900,600`;
 }
 
+const paletteOf = (seed) => (turn, saturation, lightness) =>
+  `hsl(${(seed * 67 + 90 + turn) % 360}, ${saturation}%, ${lightness}%)`;
+
+export const skyOf = (seed) => paletteOf(seed)(20, 62, 68);
+
 /** Hills under a sun, as SVG in the proportions 3:2. */
 export function drawLandscape(seed, width) {
   const random = randomFrom(seed);
-  const hue = (seed * 67 + 90) % 360;
-  const colour = (turn, saturation, lightness) =>
-    `hsl(${(hue + turn) % 360}, ${saturation}%, ${lightness}%)`;
+  const colour = paletteOf(seed);
   const sun = `cx="${150 + random() * 600}" cy="${130 + random() * 90}" fill="#fff8e7"`;
   const ridges = Array.from(
     { length: RIDGES },
@@ -33,7 +36,7 @@ export function drawLandscape(seed, width) {
   );
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 900 600" width="${width}" height="${Math.round(width / 1.5)}">
     <linearGradient id="sky" x2="0" y2="0.6">
-      <stop stop-color="${colour(20, 62, 68)}"/>
+      <stop stop-color="${skyOf(seed)}"/>
       <stop offset="1" stop-color="${colour(85, 90, 88)}"/>
     </linearGradient>
     <rect width="900" height="600" fill="url(#sky)"/>

@@ -70,6 +70,18 @@ export async function visit(page, path = '') {
   await page.run(addHelpers);
 }
 
+/** Reloads the history's entry, which `visit` would replace. */
+export async function reload(page) {
+  await page.run(() => {
+    window.isLeaving = true;
+    setTimeout(() => location.reload());
+  });
+  const isBack = () => !window.isLeaving && document.readyState === 'complete';
+  // A call fails while its document goes away.
+  while (!(await page.run(isBack).catch(() => false))) await sleep(25);
+  await page.run(addHelpers);
+}
+
 /** The first thing in a test: a page of the demo, with nothing stored and no reply held. */
 export async function start(page, path, [width, height] = [1000, 760]) {
   rules.clear();

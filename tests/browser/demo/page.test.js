@@ -63,6 +63,21 @@ test("on a phone the missing field comes out from under the page's bars", async 
   assert.ok(clear >= -2, `the form starts ${clear}px below the bars`);
 });
 
+test("Shift+Tab stops clear of the page's bars", async (page) => {
+  await start(page, '', [360, 640]);
+  await page.run(() => {
+    scrollBy(0, box('#log [role="switch"]').top - 50);
+    $('#log summary').focus({ preventScroll: true });
+  });
+  await page.press('Shift+Tab');
+  await page.run(() => settle());
+  assert.ok(
+    await page.run(
+      () => document.activeElement.getBoundingClientRect().top >= box('.contents').bottom,
+    ),
+  );
+});
+
 test('the chosen theme outlasts a reload', async (page) => {
   const theme = () => page.run(() => document.documentElement.dataset.theme);
   await open(page);

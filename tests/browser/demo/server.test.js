@@ -94,7 +94,11 @@ test('--host with no address, or an unknown flag, ends the command with the reas
 });
 
 test('the page is bundled from the built files', async () => {
-  const script = await (await fetch(`${demo.address}assets/main.js`)).text();
+  const read = async (name) => (await fetch(`${demo.address}assets/${name}`)).text();
+  const main = await read('main.js');
+  // What the pages share is in chunks.
+  const chunks = await Promise.all((main.match(/chunk-\w+\.js/g) ?? []).map(read));
+  const script = main + chunks.join('');
   assert.ok(script.includes('// ../dist/stores/follow/index.js'));
   assert.not.ok(script.includes('// ../src/'));
 });
@@ -104,6 +108,8 @@ test('a bad request gets a 4xx that says what is wrong', async () => {
     ['api/feed?after=-1', {}, 400, '"after" must be'],
     ['api/feed?after=1.5', {}, 400, '"after" must be'],
     ['api/chat/history?before=', {}, 400, '"before" must be'],
+    ['api/shop/products?kind=Mug', {}, 400, '"kind" must be'],
+    ['api/shop/product?id=20001', {}, 400, '"id" must be'],
     ['api/daylight', {}, 400, '"latitude" must be'],
     ['api/picture?seed=1&width=99999', {}, 400, '"width" must be'],
     ['api/feed', post('{}'), 405, 'takes GET'],
