@@ -133,7 +133,8 @@ function judge(scene: Scene, last: Bearings, cause: Cause): Verdict {
 
   const sign = Math.min(offset, last.offset) < 0 ? -1 : 1;
   const gap = span - Math.abs(offset);
-  const mover = whoMoved({ moved: moved * sign, gap, shifts: [shift * sign] });
+  // The browser's anchor may be no row, and then it makes up only for what precedes the list.
+  const mover = whoMoved({ moved: moved * sign, gap, shifts: [shift * sign, outer * sign] });
   const isMoved = mover === 'someone' && cause !== 'absorbed';
   // Whoever jumps far, or to an end, has aimed at the new layout.
   const isJump = isMoved && cause === 'change' && (Math.abs(moved) > size || !offset || gap < 1);

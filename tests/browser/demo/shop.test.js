@@ -11,6 +11,8 @@ async function openShop(page, size) {
   await page.until(() => $('.print'));
 }
 
+const columns = () => getComputedStyle($('.prints')).gridTemplateColumns.split(' ').length;
+
 /** Runs in the page: the card at the top of the window, and where it starts. */
 function place() {
   const card = all('[data-row]').find((card) => card.getBoundingClientRect().bottom > 1);
@@ -49,7 +51,6 @@ async function pressCard(page) {
 }
 
 test('the main page leads to a grid that loads as it goes, with few cards and pictures', async (page) => {
-  const columns = () => getComputedStyle($('.prints')).gridTemplateColumns.split(' ').length;
   await start(page);
   const door = await page.run(() => $('.door').pathname);
   await start(page, door.slice(1));
@@ -68,11 +69,17 @@ test('the main page leads to a grid that loads as it goes, with few cards and pi
     ids.map((_, index) => ids[0] + index),
   );
   assert.is(id % (await page.run(columns)), 1);
+});
 
-  await page.resize(...PHONE);
+test('the card being read stays at its height as the columns and the hero change', async (page) => {
+  // At one height, as a new `min-height` would switch the browser's own anchoring off.
+  await openShop(page, [1100, PHONE[1]]);
+  await page.run(() => scrollTo(0, 2020));
   await page.run(() => settle());
+  const read = await page.run(place);
+  await page.resize(...PHONE);
+  await assertReturnsTo(page, read);
   assert.is(await page.run(columns), 2);
-  assert.ok(Math.abs((await page.run(place)).id - id) <= 2, 'the same card is read');
   assert.ok(await page.run(() => $('html').scrollWidth <= $('html').clientWidth));
 });
 
