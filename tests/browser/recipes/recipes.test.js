@@ -264,4 +264,38 @@ test('in React itself a list takes an extra, and draws new items with no scroll'
   await page.until(() => Number(document.elementFromPoint(9, 300).dataset.row) > 500);
 });
 
+test('a paged feed loads as far as the row that is restored, and then stops', async (page) => {
+  await load(page, 'Titles');
+  await page.run(() => {
+    const host = mount('<div></div>');
+    window.start = (count) => {
+      const loaded = signals.signal(count);
+      const load = async () => {
+        await sleep(20);
+        loaded.value += 100;
+        return loaded.value < 3000;
+      };
+      const titles = () => Array.from({ length: loaded.value }, (_, id) => `${id}`);
+      render(null, host);
+      render(
+        h(() => h(recipe.Titles, { titles: titles(), load })),
+        host,
+      );
+    };
+    window.start(600);
+  });
+  const top = await page.run(async () => {
+    await frames(2);
+    $('[data-row="450"]').scrollIntoView();
+    await settle();
+    const top = topOf($('[data-row="450"]'));
+    window.start(100);
+    return top;
+  });
+  await page.until(() => $('[data-row="450"]'));
+  await page.run(() => settle());
+  assertWithinPixel((await page.run(() => topOf($('[data-row="450"]')))) - top);
+  assert.not.ok(await page.run(() => !!$('[data-row="2999"]')));
+});
+
 test.run();
