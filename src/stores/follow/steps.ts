@@ -32,30 +32,47 @@ function take(member: Member, name: StepName, given: unknown[]): unknown {
   return step && guard(() => untracked(() => step.apply(steps, given)));
 }
 
-/** Runs one step of every extra. The app's own share a rank, so their answers combine in any order. */
-function run(seam: FollowSeam, team: Member[], name: StepName, given: unknown[]): unknown {
-  let answer: unknown;
-  /** `follows` as our extras left it. Each of the app's decides from that, and any change stands. */
-  let offered = seam.follows;
-  let isOwnAnswer = false;
-  for (const member of team) {
-    const isOwn = member.rank === APP;
-    const sharesDecision = isOwn && name === 'decide';
-    const decided = seam.follows;
-    if (name === 'move' && answer && !isOwn) break;
-    if (sharesDecision) seam.follows = offered;
-    const next = take(member, name, given);
-    if (!sharesDecision) offered = seam.follows;
-    else if (decided !== offered) seam.follows = decided;
+// The app's own extras share a rank, and their answers combine in the same way in any order.
 
-    if (name === 'move') answer ||= next;
-    else if (name === 'hold' && typeof next === 'number') {
-      // Each holder explains away some of a move, so the least is what is left for the reader.
-      if (!isOwnAnswer || Math.abs(next) < Math.abs(answer as number)) answer = next;
-      isOwnAnswer = isOwn;
-    }
+/** The last rank that answers has the word. Each holder explains away some of a move, so the least stands. */
+function hold(team: Member[], given: unknown[]): number | undefined {
+  let least: number | undefined;
+  let rank: number | undefined;
+  for (const member of team) {
+    const step = take(member, 'hold', given);
+    if (typeof step !== 'number') continue;
+    if (member.rank !== rank || Math.abs(step) < Math.abs(least as number)) least = step;
+    rank = member.rank;
   }
-  return answer;
+  return least;
+}
+
+/** Each of the app's extras decides from `follows` as ours left it, and any change stands. */
+function decide(team: Member[], given: unknown[], seam: FollowSeam): void {
+  let offered = seam.follows;
+  for (const member of team) {
+    const decided = seam.follows;
+    seam.follows = member.rank === APP ? offered : decided;
+    take(member, 'decide', given);
+    if (member.rank !== APP) offered = seam.follows;
+    else if (decided !== offered) seam.follows = decided;
+  }
+}
+
+/** Once the move is seen to, ours are not asked. */
+function move(team: Member[]): boolean {
+  let isDone = false;
+  for (const member of team)
+    if ((!isDone || member.rank === APP) && take(member, 'move', [])) isDone = true;
+  return isDone;
+}
+
+/** Runs one step of every extra. */
+function run(seam: FollowSeam, team: Member[], name: StepName, given: unknown[]): unknown {
+  if (name === 'hold') return hold(team, given);
+  if (name === 'decide') return decide(team, given, seam);
+  if (name === 'move') return move(team);
+  for (const member of team) take(member, name, given);
 }
 
 /** `addSteps` for the extras of this package, each of which has its rank. */
