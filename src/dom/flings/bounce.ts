@@ -13,18 +13,19 @@ export interface Bounce {
   forget(): void;
 }
 
+/** How far the offset is out of its range. */
+export function stretchOf(scroller: Element): number {
+  const beyond = scroller.scrollTop - clamp(scroller.scrollTop, ...scrollRange(scroller));
+  return Math.abs(beyond) < SLACK ? 0 : beyond;
+}
+
 export function createBounce(scroller: Element): Bounce {
   let end = 0;
   let direction = 0;
 
   const isOn = (): boolean => !!direction && (scroller.scrollTop - end) * direction >= 0;
 
-  const stretch = (): number => {
-    const offset = scroller.scrollTop;
-    if (isOn()) return offset - end;
-    const beyond = offset - clamp(offset, ...scrollRange(scroller));
-    return Math.abs(beyond) < SLACK ? 0 : beyond;
-  };
+  const stretch = (): number => (isOn() ? scroller.scrollTop - end : stretchOf(scroller));
 
   return {
     isOn,

@@ -1,5 +1,3 @@
-// Safari discards or undoes a write to the offset during a drag or a bounce. During a fling it stops
-// the fling, or from iOS 27 is overridden by it.
 import { listen } from '../../pool/events.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { stopAll } from '../../pool/stop-all.js';
@@ -13,12 +11,11 @@ import { MOVED } from '../moves/move-to.js';
 import { createBounce } from './bounce.js';
 import { lock } from './lock.js';
 import { createOffset } from './offset.js';
+import { LOCK_FRAMES, QUIET_AFTER_LIFT } from './safari.js';
 import { wait } from './wait.js';
 
 /** How many milliseconds without scrolling end a gesture. */
 const QUIET = 150;
-/** A fling's first scroll event can come 250 ms after the finger lifts. */
-const QUIET_AFTER_LIFT = 300;
 /** With a finger down, whose `touchend` may be lost, or the offset beyond an end. */
 const QUIET_WHILE_HELD = 1000;
 /** The furthest that a drag is taken to go in its first step, in pixels. */
@@ -96,8 +93,7 @@ export function startHold(scroller: Element, notify: () => void): Stop {
     written = top;
     if (offset.owed()) write(top);
     leave = lock(scroller);
-    // The third frame begins when two have been painted.
-    stopWaiting = wait(view, 0, 3, settle);
+    stopWaiting = wait(view, 0, LOCK_FRAMES, settle);
   }
 
   const onScrollWhileUnsure = (): void => {

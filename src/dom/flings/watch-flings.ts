@@ -2,16 +2,14 @@ import { type Stop, subscribe } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { holds } from '../moves/held.js';
 import { startHold } from './hold.js';
-
-/** Safari, and every browser on iOS. No feature tells that a gesture will undo a write. */
-const APPLE_WEBKIT = /\((iP|Mac).*AppleWebKit(?!.*Chrome)/;
+import { isSafari } from './safari.js';
 
 /**
  * Has writes to a scroller's offset wait for the end of a gesture, where they must. All the features
  * on a scroller share one hold. The listener hears when a gesture starts, and when it is over.
  */
 export function watchFlings(scroller: Element, listener: () => void = () => {}): Stop | undefined {
-  if (!APPLE_WEBKIT.test(windowOf(scroller).navigator.userAgent)) return;
+  if (!isSafari(windowOf(scroller))) return;
   const stop = subscribe<Element, void>(
     scroller,
     'flings',

@@ -19,6 +19,7 @@ export interface Target {
 
 /** A row to go to, and then to hold. */
 export interface Goal {
+  target: Target;
   state: 'waiting' | 'gliding' | 'holding' | 'over';
   /** How far down the scroller must go. Nothing while the row is missing or hidden. */
   distance(): number | undefined;
@@ -56,8 +57,7 @@ export function createGoal(
     return { top, distance: aligned ?? top - (offset ?? 0) };
   };
 
-  const arrive = (): void => {
-    const now = measure();
+  const arrive = (now = measure()): void => {
     // From now on the row's top is held, so that it stays still as the row grows.
     if (now && target.movesAsItGrows) offset = now.top - now.distance;
     goal.state = 'holding';
@@ -66,12 +66,13 @@ export function createGoal(
 
   const approach = (): void => {
     if (goal.state === 'gliding') return;
-    const left = goal.distance();
-    if (left === undefined) {
+    const now = measure();
+    if (!now) {
       // A hidden row moves nothing.
       if (goal.state === 'waiting' && search()?.row) end(true);
       return;
     }
+    const left = now.distance;
     const isThere = Math.abs(left) < 1;
     if (goal.state === 'holding') {
       if (!isThere) correct(scroller, scroller.scrollTop + left);
@@ -82,7 +83,7 @@ export function createGoal(
       );
     } else {
       // Before the move, as a list answers that by measuring.
-      arrive();
+      arrive(now);
       // Even with nowhere to go, or a list would hold its old row through a change in this task.
       if (isThere) tellMoved(scroller);
       else moveTo(scroller, scroller.scrollTop + left);
@@ -98,7 +99,7 @@ export function createGoal(
   };
 
   const distance = (): number | undefined => measure()?.distance;
-  const goal: Goal = { state: 'waiting', distance, isMissing, approach, end };
+  const goal: Goal = { target, state: 'waiting', distance, isMissing, approach, end };
   const release = claim(scroller, end);
   return goal;
 }

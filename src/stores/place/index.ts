@@ -30,12 +30,15 @@ export function createPlace(options: PlaceOptions = {}): PlaceStore {
   let seeker: Seeker | undefined;
   /** The first row as last seen, before any render that brings a new `openAt`. */
   let firstRow: Element | undefined;
+  /** Whether the row that is aimed at was asked for by `scrollToRow`, and not by `openAt`. */
+  let isCalledFor = false;
 
   const open = (scroller: HTMLElement, opener: Seeker, isFirst: boolean): void => {
     const target = targetOf(options.openAt);
     // The rows that are there may be the last document's.
     const oldRow = firstRow;
     saver.reset();
+    isCalledFor = false;
     // A row that is gone means the start. With no `openAt`, the first opening is left to the page.
     if (target || !isFirst) opener.goToStart();
     if (target) opener.go(target, () => !oldRow?.isConnected && !!namedRows(scroller)[0]);
@@ -47,6 +50,8 @@ export function createPlace(options: PlaceOptions = {}): PlaceStore {
       after() {
         const rows = namedRows(scroller);
         [firstRow] = rows;
+        // A row too near the end must not pull the view along once more rows come.
+        if (isCalledFor && started.isShort()) started.giveUp();
         if (options.onPlace && !started.isWaiting())
           saver.offer(placeIn(scroller, rows), options.onPlace);
       },
@@ -76,12 +81,11 @@ export function createPlace(options: PlaceOptions = {}): PlaceStore {
         if (!seeker || !attach.element) return done(false);
         // The row may come with a render that the same handler has asked for.
         let isGone = false;
+        isCalledFor = true;
         seeker.go(rowTarget(row, how), () => isGone, done);
         seeker.sync();
         windowOf(attach.element).requestAnimationFrame(() => {
           isGone = true;
-          // A row too near the end must not pull the view along once more rows come.
-          if (seeker?.isShort()) seeker.giveUp();
           seeker?.sync();
         });
       }),

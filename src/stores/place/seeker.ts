@@ -1,4 +1,5 @@
-import { eventsOf } from '../../dom/geometry.js';
+import { createBrake } from '../../dom/flings/brake.js';
+import { clamp, eventsOf, scrollRange } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { type Extent, extentOf, wasClamped } from '../../dom/moves/clamps.js';
 import { correctionsOf } from '../../dom/moves/correct.js';
@@ -52,6 +53,14 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
   let isGone: () => boolean;
   let last: Bearings | undefined;
   let frame = 0;
+  /** Whether a move to the start may have been lost to a fling. */
+  let isStartDue = false;
+
+  const brake = createBrake(scroller, () => {
+    if (isStartDue) moveTo(scroller, 0);
+    isStartDue = false;
+    pass('change');
+  });
 
   const isOn = (): boolean => !!goal && goal.state !== 'over';
 
@@ -77,8 +86,10 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
     // A glide notices the reader by itself.
     if (last && aimed.state !== 'gliding' && wasScrolled(last, records)) return aimed.end();
     if (aimed.state === 'waiting' && aimed.isMissing() && isGone()) return aimed.end();
-    aimed.approach();
-    last = aimed.state === 'gliding' ? undefined : measure();
+    // What is left of a fling would pass for the reader. A jump can be made again, but not a glide.
+    const isBraking = brake?.isOn();
+    if (!isBraking || !aimed.target.glide) aimed.approach();
+    last = isBraking || aimed.state === 'gliding' ? undefined : measure();
   };
 
   const pass = (cause: Cause, records: MutationRecord[] = []): void => {
@@ -96,6 +107,7 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
 
   return {
     go(target, gone, done) {
+      brake?.apply();
       goal = createGoal(scroller, target, findRow, done);
       isGone = gone;
       last = undefined;
@@ -103,12 +115,18 @@ export function startSeeker(scroller: HTMLElement, hooks: SeekerHooks): Seeker {
     giveUp: () => goal?.end(),
     goToStart() {
       goal?.end();
+      brake?.apply();
+      isStartDue = !!brake?.isOn();
       moveTo(scroller, 0);
     },
     isWaiting: () => isOn() && (goal?.state === 'waiting' || !!goal?.isMissing()),
-    isShort: () => goal?.state === 'holding' && Math.abs(goal.distance() ?? 0) > SLACK,
+    isShort() {
+      const aim = goal?.state === 'holding' ? measure().aim : undefined;
+      return aim !== undefined && Math.abs(aim - clamp(aim, ...scrollRange(scroller))) > SLACK;
+    },
     sync: () => pass('call'),
     stop: stopAll(
+      brake?.stop,
       watchChanges(scroller, (records) => pass('change', records)),
       watchSizes(scroller, () => pass('change')),
       listenToScroll(scroller, () => pass('scroll')),

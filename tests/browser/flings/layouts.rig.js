@@ -64,6 +64,8 @@ export async function openLayout(profile, layout, { props, load, css = '', realT
     'a virtual chat': () => chat(virtualRows(), [holdThroughFlings]),
     'a virtual list': () =>
       h('div', { id: 'scroller', style: { ...BOX, overflowY: 'auto' } }, loader(), virtualRows()),
+    'plain rows': () => h('div', { id: 'scroller', style: { ...BOX, overflowY: 'auto' } }, rows()),
+    'plain rows on the page': () => h('main', null, rows()),
     'a virtual feed on the page': () => h('main', null, loader(), virtualRows()),
     'a feed on the page'() {
       const { ref } = scrollet.useAnchor();

@@ -81,6 +81,7 @@ function play(scroller, fates, hasTouch, timers) {
   let touched;
   let hiddenFrames = 0;
   let waiting = [];
+  let frozenUntil;
 
   function stop() {
     coast = undefined;
@@ -159,6 +160,7 @@ function play(scroller, fates, hasTouch, timers) {
   async function run() {
     for (;;) {
       await painted();
+      if (frozenUntil) await frozenUntil;
       safari.onPaint?.();
       offset.undo();
       coast?.();
@@ -183,6 +185,13 @@ function play(scroller, fates, hasTouch, timers) {
     async wait(milliseconds = FRAME) {
       for (let time = 0; time < milliseconds; time += FRAME)
         await new Promise((resolve) => waiting.push(resolve));
+    },
+
+    /** Stops the model's time until the promise is settled. */
+    async freeze(promise) {
+      frozenUntil = promise;
+      await promise;
+      frozenUntil = undefined;
     },
 
     /** Puts a finger down. On a scroller that still moves, that catches it. */

@@ -130,4 +130,15 @@ for (const [name, regrow] of Object.entries(regrowths))
     assert.equal(seen, [0, 0, 500]);
   });
 
+test('a row that a smooth move fell short of does not pull the view along', async (page) => {
+  const offset = await page.run(async () => {
+    await openFeed();
+    await app.store.scrollToRow(99, { behavior: 'smooth' });
+    await frames(2);
+    await show({ rows: items(150) });
+    return scroller().scrollTop;
+  });
+  assert.is(offset, 4700);
+});
+
 test.run();
