@@ -39,8 +39,8 @@ export function takeBearings(
   owed: number,
 ): Bearings {
   const { scroller, offset, corrected, view, length, isAtEnd, layout } = scene;
-  const isPast = view.start > length - 1;
   const isAtStart = view.start <= 0;
+  const isPast = !isAtStart && view.start > length - 1;
   const nearsEnd = landing === layout.parts.at(-1) && view.start > FAR_IN;
   const outside = marks.filter(({ shows }) => !shows);
 

@@ -230,4 +230,10 @@ test.mini('an option that needs an extra names it', async (page) => {
   assert.match((await page.takeMessages()).join(), /drawAhead.*glideToIndex/);
 });
 
+test.kernel('a list that was empty shows the first of the items that come', async (page) => {
+  await page.run(() => show(0));
+  await page.run(() => change(() => makeItems(2000)));
+  assert.is(await page.run(() => settle('#box')), 0);
+});
+
 test.run();
