@@ -30,6 +30,7 @@ export type { ViewSeam } from './stores/view/seam.js';
 export { tallElements } from './stores/view/tall-elements.js';
 export { drawAhead } from './stores/virtual/extras/draw-ahead.js';
 export { endKeys } from './stores/virtual/extras/end-keys.js';
+export { type FullTextOptions, fullText } from './stores/virtual/extras/full-text/index.js';
 export { glideToIndex } from './stores/virtual/extras/glide-to-index.js';
 export { grid } from './stores/virtual/extras/grid/index.js';
 export { keepRows } from './stores/virtual/extras/keep-rows.js';

@@ -6,14 +6,19 @@ import { checkExtras } from './extras.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The lists that have been complained about: for their styles, and for a long selection. */
+/** The lists that have been complained about: for their styles, a long selection, or their text. */
 const told: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 const toldOfSelection: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
+const toldOfText: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 
 export function checkListOptions(options: { estimate?: unknown }, extras: unknown[]): void {
   try {
     if (process.env.NODE_ENV !== 'production') {
-      checkExtras(options, extras, { overscan: 'drawAhead', keepMounted: 'keepRows' });
+      checkExtras(options, extras, {
+        overscan: 'drawAhead',
+        keepMounted: 'keepRows',
+        getText: 'fullText',
+      });
       const { estimate } = options;
       if (estimate !== undefined && !(Number.isFinite(estimate) && (estimate as number) >= 1))
         console.error(
@@ -73,13 +78,39 @@ export function checkIndex(
   } catch {}
 }
 
-export function checkSelection(list: Element, count: number, most: number): void {
+export function checkSelection(
+  list: Element,
+  count: number,
+  most: number,
+  seam: { copiesAll?: boolean },
+): void {
   try {
     if (process.env.NODE_ENV !== 'production' && count > most && !toldOfSelection.has(list)) {
+      if (seam.copiesAll) return;
       toldOfSelection.add(list);
       console.warn(
         `Scrollet: a copy of this selection has only ${most} of its ${count} rows. The extra \`fullText\` copies them all.`,
       );
+    }
+  } catch {}
+}
+
+export function checkFullText(
+  stage: { list: Element; layout: { items: Items } },
+  options: { getText?: unknown },
+  most: number,
+): void {
+  try {
+    if (process.env.NODE_ENV !== 'production' && !toldOfText.has(stage.list)) {
+      const { length } = stage.layout.items;
+      if (typeof options.getText !== 'function')
+        console.error('Scrollet: `fullText` needs the option `getText(item, index)`.');
+      else if (length > most)
+        console.warn(
+          `Scrollet: \`fullText\` finds text in only the first ${most} of ${length} rows.`,
+        );
+      else return;
+      toldOfText.add(stage.list);
     }
   } catch {}
 }

@@ -114,6 +114,8 @@ export interface VirtualSeam {
   setSize?(): number;
   /** Whether a spacer that stands for other rows must be another element. */
   renewsSpacers?: boolean;
+  /** Whether a copy has the selected rows that are not mounted. */
+  copiesAll?: boolean;
   /** Makes a smooth move. */
   glide?(scroller: Element, aim: Aim, done: (arrived: boolean) => void): Stop;
   find: Finder;

@@ -39,7 +39,11 @@ export const components = {
     h(
       scrollet.Follow,
       { ...box, extras: [extras.places, extras.turnAtTop], openAt: 20, onPlace() {} },
-      h(scrollet.VirtualList, { items: Array(500).fill('Row') }, line),
+      h(
+        scrollet.VirtualList,
+        { items: Array(500).fill('Row'), extras: [extras.fullText], getText: String },
+        line,
+      ),
     ),
   useAnchor: () => h(Hooked, { use: scrollet.useAnchor }),
   usePlace: () => h(Hooked, { use: () => scrollet.usePlace({ openAt: 'late', onPlace() {} }) }),

@@ -18,7 +18,7 @@ export async function start(setup) {
     args: [
       '--disable-gpu',
       // With no toolbar and no tab strip, the browser paints nothing of its own for each page.
-      '--kiosk',
+      ...(setup.headed ? [] : ['--kiosk']),
       '--disable-quic',
       '--no-first-run',
       '--disable-background-networking',

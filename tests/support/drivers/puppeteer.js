@@ -6,11 +6,12 @@ for (const [signal, code] of Object.entries({ SIGHUP: 129, SIGINT: 130, SIGTERM:
   process.once(signal, () => process.exit(code));
 
 /** What Chromium and Firefox share. Timeouts are left to the tests. */
-export async function startPuppeteer({ executable, folder, env, group }, options) {
+export async function startPuppeteer({ executable, folder, env, group, headed }, options) {
   const browser = await puppeteer.launch({
     executablePath: executable,
     userDataDir: folder,
     env,
+    headless: !headed,
     defaultViewport: { width: 800, height: 600 },
     networkEnabled: false,
     timeout: 80_000,

@@ -25,10 +25,11 @@ export const keepSelection: VirtualExtra = {
         const selected = layout.parts.filter((_, place) => isSelected(children[place] as Element));
         const [first] = selected;
         const last = selected.at(-1);
-        if (!first || !last) return [];
+        // Firefox selects what it finds, which can be a spacer's hidden text.
+        if (!first || !last || (first === last && first.skips)) return [];
         // A selection that spans a spacer takes in the rows that it stands for.
         const end = last.index + (last.skips ?? 1);
-        checkSelection(list, end - first.index, MOST_SELECTED);
+        checkSelection(list, end - first.index, MOST_SELECTED, seam);
         return [...countUp(first.index, Math.min(end, first.index + MOST_SELECTED)), end - 1];
       },
     });
