@@ -92,8 +92,8 @@ function movedSince(last: Bearings, scene: Scene): number {
   return difference(uncorrected(scene), uncorrected(last));
 }
 
-/** How far the best mark has moved within the list. */
-function shiftOf({ marks: [mark] }: Bearings, scene: Scene): number {
+/** How far a mark has moved within the list. */
+function shiftOf(mark: Mark | undefined, scene: Scene): number {
   if (!mark) return 0;
   const start = mark.index === END ? scene.length : scene.edges[placeOf(scene, mark.index)]?.start;
   return (start ?? mark.start) - mark.start;
@@ -105,7 +105,7 @@ function shiftOf({ marks: [mark] }: Bearings, scene: Scene): number {
  */
 function absorb(scene: Scene, last: Bearings, seam: VirtualSeam): Scene {
   const { parts, pivot } = scene.layout;
-  const shift = shiftOf(last, scene);
+  const shift = shiftOf(last.marks[0], scene);
   if (Math.abs(shift) < 0.1 || !stretch(spacersOn('before', parts, pivot), -shift)) return scene;
   sizeSpacers(scene, seam);
   return measure(scene, seam);
@@ -121,11 +121,17 @@ interface Verdict {
   isMoved: boolean;
 }
 
-function judge(scene: Scene, last: Bearings, cause: Cause): Verdict {
+/** The cards that the browser may have held. They part ways as lines reflow, and it picks its own. */
+function anchorsOf({ marks }: Bearings, { list }: Scene, seam: VirtualSeam): Mark[] {
+  const mayPickAnother = seam.lines && list.style.overflowAnchor !== 'none';
+  return mayPickAnother ? marks.filter(({ shows }) => shows) : [];
+}
+
+function judge(scene: Scene, last: Bearings, cause: Cause, seam: VirtualSeam): Verdict {
   const { offset, span, view, corrected } = scene;
   const size = view.end - view.start;
   const moved = movedSince(last, scene);
-  const inner = shiftOf(last, scene);
+  const inner = shiftOf(last.marks[0], scene);
   const outer = last.marks.length ? offset - last.offset - (view.start - last.viewStart) : 0;
   const shift = inner + outer;
   const isMadeUp = offset !== last.offset && Math.abs(offset - last.offset - shift) < 1;
@@ -133,8 +139,10 @@ function judge(scene: Scene, last: Bearings, cause: Cause): Verdict {
 
   const sign = Math.min(offset, last.offset) < 0 ? -1 : 1;
   const gap = span - Math.abs(offset);
+  const others = anchorsOf(last, scene, seam).map((mark) => shiftOf(mark, scene) + outer);
   // The browser's anchor may be no row, and then it makes up only for what precedes the list.
-  const mover = whoMoved({ moved: moved * sign, gap, shifts: [shift * sign, outer * sign] });
+  const shifts = [shift, outer, ...others].map((each) => each * sign);
+  const mover = whoMoved({ moved: moved * sign, gap, shifts });
   const isMoved = mover === 'someone' && cause !== 'absorbed';
   // Whoever jumps far, or to an end, has aimed at the new layout.
   const isJump = isMoved && cause === 'change' && (Math.abs(moved) > size || !offset || gap < 1);
@@ -178,7 +186,7 @@ export function hold(
   if (isOwnDraw) cause = isUntouched ? 'absorbed' : 'own draw';
   let scene = cause === 'absorbed' ? absorb(measured, last, seam) : measured;
 
-  const { offset, isMoved } = judge(scene, last, cause);
+  const { offset, isMoved } = judge(scene, last, cause, seam);
   const miss = offset - scene.offset;
   // WebKit drops the fraction of an offset, and writing it again would gain nothing.
   if (Math.abs(miss) > 0.5 && difference(miss, last.owed)) {

@@ -19,12 +19,13 @@ export interface Survey {
   landing?: Spacer;
 }
 
-/** A child reaches to the next line, which takes in margins and gaps. */
+/** Where a child counts as showing. */
 export interface Extent extends Edges {
   /** How much of the list's length is its own. */
   size: number;
 }
 
+/** A row reaches to the next, which takes in margins and gaps. */
 export function extentsOf(scene: Scene, seam: VirtualSeam): Extent[] {
   return (
     seam.lines?.extents(scene) ??

@@ -105,6 +105,21 @@ test.kernel('the card being read holds, with its state, as the columns change', 
   assert.equal(seen, Array(5).fill([true, true, true, []]));
 });
 
+test.kernel(
+  'it holds at the end too, where a footer shows and the browser anchors',
+  async (page) => {
+    const faults = await page.run(async () => {
+      await show(600, () => box('width:320px', cards(), h('footer', null, 'End')));
+      await goTo(600);
+      const [id] = visibleIds();
+      const top = topOf(id);
+      await setColumns(2);
+      return [...notAt({ [id]: top }), ...misplaced()];
+    });
+    assert.equal(faults, []);
+  },
+);
+
 test.kernel('a container query may change the columns and no height', async (page) => {
   const seen = await page.run(async () => {
     mount(`<style>

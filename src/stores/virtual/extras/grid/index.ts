@@ -14,6 +14,8 @@ export const grid: VirtualExtra = {
   extend(seam) {
     /** Not known until the list has been laid out, and so never on a server. */
     let known: { columns: number; lineEstimate: number } | undefined;
+    /** Whether the spacers are still sized for other columns. */
+    let areSpacersStale = false;
     const columns = (): number => known?.columns ?? 1;
     const spacerTracks = createSpacerTracks(seam);
 
@@ -25,18 +27,19 @@ export const grid: VirtualExtra = {
       seam.horizontal ? { gridColumn: span, maxWidth: most } : { gridRow: span, maxHeight: most };
 
     /** The list counts in items, so each gets its share of a line. */
-    const reflow = (drawing: Drawing, count: number): void => {
-      const { list, layout, children } = drawing;
-      const { rows, items, sizes } = layout;
-      if (!known)
-        layout.parts.forEach(({ skips }, place) => {
-          if (skips) Object.assign((children[place] as HTMLElement).style, unknownSize('', ''));
-        });
+    const takeColumns = ({ list, layout: { sizes } }: Drawing, count: number): void => {
       known = { columns: count, lineEstimate: known?.lineEstimate ?? sizes.estimate };
       const gap = parseFloat(styleOf(list)[seam.horizontal ? 'columnGap' : 'rowGap']) || 0;
       sizes.estimate = (known.lineEstimate + gap) / count;
       sizes.measured.clear();
-      layout.parts = withSpacers(rows, items.length, sizes, seam.squeeze);
+    };
+
+    const resizeSpacers = (drawing: Drawing): void => {
+      const { layout, children } = drawing;
+      layout.parts = withSpacers(layout.rows, layout.items.length, layout.sizes, seam.squeeze);
+      layout.parts.forEach(({ skips }, place) => {
+        if (skips) Object.assign((children[place] as HTMLElement).style, unknownSize('', ''));
+      });
       sizeSpacers(drawing, seam);
       // Not within the pass, as a renderer may draw at once.
       queueMicrotask(seam.relabel);
@@ -70,9 +73,20 @@ export const grid: VirtualExtra = {
         checkGrid(list);
         const count = countColumns(list, seam.horizontal);
         if (count === known?.columns) return isRefitted;
-        reflow(drawing, count);
+        areSpacersStale = !!known;
+        takeColumns(drawing, count);
+        if (!areSpacersStale) resizeSpacers(drawing);
         spacerTracks.fit(drawing, count);
         return true;
+      },
+
+      // In a pass of its own: the browser may anchor through one change and not the other, and a part
+      // of a shift would pass for someone's scroll.
+      settle(scene) {
+        if (!areSpacersStale) return;
+        areSpacersStale = false;
+        resizeSpacers(scene);
+        seam.schedule();
       },
     });
   },

@@ -36,14 +36,14 @@ export function drawnLines({ layout, children }: Drawing, columns: number): Line
   return lines;
 }
 
-/** Each card reaches to the next line, and has an equal share of its own. */
+/** A card shows for as long as its line does, without the gap, and has an equal share of both. */
 export function extentsInLines(scene: Scene, columns: number): Extent[] {
   const lines = drawnLines(scene, columns).map(({ from, to }) => scene.edges.slice(from, to));
   const startOf = (line: Edges[]): number => Math.min(...line.map(({ start }) => start));
   return lines.flatMap((line, place) => {
     const next = lines[place + 1];
-    const end = next ? startOf(next) : Math.max(...line.map((card) => card.end));
-    const size = (end - startOf(line)) / line.length;
+    const end = Math.max(...line.map((card) => card.end));
+    const size = ((next ? startOf(next) : end) - startOf(line)) / line.length;
     return line.map(({ start }) => ({ start, end, size }));
   });
 }
