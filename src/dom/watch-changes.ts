@@ -12,27 +12,28 @@ function variablesIn(style: string | null): string {
   return `${style?.match(/--[^;]*/g) ?? ''}`;
 }
 
-function changesVariables({ target, attributeName, oldValue }: MutationRecord): boolean {
-  if (attributeName !== 'style') return false;
+/** Whether an ancestor's custom properties changed. They can change margins, which no observer reports. */
+export function changesVariablesOf(
+  scroller: Element,
+  { target, attributeName, oldValue }: MutationRecord,
+): boolean {
+  if (attributeName !== 'style' || !target.contains(outermostOf(scroller))) return false;
   return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute(attributeName));
 }
 
 /**
  * Reports the DOM changes that can move a scroller's offset: those in it, a move of the scroller, and
  * the regrowth of a box that shares its space. The rest of the page causes no layout read.
- * While `mindsVariables`, an ancestor's custom properties count too: they can change the margins of
- * rows, which no observer reports. The caller must be observing the scroller, in case that is in a shadow root.
+ * `matters` may name more records. The caller must be observing the scroller, in case that is in a shadow root.
  */
 export function watchChanges(
   scroller: Element,
   listener: (records: MutationRecord[]) => void,
-  mindsVariables?: () => boolean,
+  matters?: (record: MutationRecord) => boolean,
 ): Stop {
   const outermost = outermostOf(scroller);
   const isNear = (record: MutationRecord): unknown =>
-    scroller.contains(record.target) ||
-    outermost.contains(record.target) ||
-    (mindsVariables?.() && changesVariables(record) && record.target.contains(outermost));
+    scroller.contains(record.target) || outermost.contains(record.target) || matters?.(record);
 
   return observeMutations(scroller.ownerDocument, (records) => {
     // Sifted first, as a listener may rewrite the attributes that the records are compared with.

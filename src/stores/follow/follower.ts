@@ -6,7 +6,7 @@ import { correctionsOf } from '../../dom/moves/correct.js';
 import { MOVED, tellMoved } from '../../dom/moves/move-to.js';
 import { SLACK } from '../../dom/moves/who-moved.js';
 import { noteSlides } from '../../dom/slides.js';
-import { watchChanges } from '../../dom/watch-changes.js';
+import { changesVariablesOf, watchChanges } from '../../dom/watch-changes.js';
 import { watchChildren } from '../../dom/watch-children.js';
 import { type Change, observeView } from '../../pool/changes.js';
 import { listen } from '../../pool/events.js';
@@ -121,7 +121,11 @@ export function startFollower(
     stop: stopAll(
       watchChildren(scroller),
       observeView(scroller, sync),
-      watchChanges(scroller, sync, () => seam.follows),
+      watchChanges(
+        scroller,
+        sync,
+        (record) => seam.follows && changesVariablesOf(scroller, record),
+      ),
       // Captured, to be known before the app's handlers change the page in answer.
       listen(events, 'scroll', () => sync(), true),
       listen(events, 'resize', () => sync()),
