@@ -74,7 +74,8 @@ export function startFollower(
 
     if ((seam.jump || (seam.follows && growth)) && !seam.run?.('move')) {
       jumpTo(scroller, scroller.scrollHeight * seam.toward);
-      if (seam.jump) tellMoved(scroller);
+      // After a burst, a list must not go back to a row that it held before.
+      if (seam.jump || gap > scroller.clientHeight) tellMoved(scroller);
     }
     seam.jump = false;
     lastGap = gapOf(seam, scroller);

@@ -236,4 +236,21 @@ test.kernel('a list that was empty shows the first of the items that come', asyn
   assert.is(await page.run(() => settle('#box')), 0);
 });
 
+test('a log past the limit of height is followed through several bursts in a frame', async (page) => {
+  await page.run(async () => {
+    await show(0, () => h(scrollet.Follow, { id: 'box', style: BOX }, list({ estimate: 22 })));
+    await change(() => onDemand(80_000, 0, 22));
+    for (let round = 0; round < 10; round++) {
+      for (const burst of [400, 3100, 50, 5200, 900, 2350]) {
+        rig.items.value = onDemand(rig.items.value.length + burst, 0, 22);
+        // As from one chunk of a stream: after the render, and before the list's pass.
+        await null;
+      }
+      await frame();
+    }
+  });
+  await page.frames(2);
+  assert.is(await page.run(() => visibleIds().at(-1)), 199_999);
+});
+
 test.run();
