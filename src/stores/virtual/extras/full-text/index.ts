@@ -29,6 +29,7 @@ export const fullText: VirtualExtra<FullTextOptions> = {
       const hasArrived = await seam.scrollToIndex(index, { view: 0.5 });
       const row = hasArrived && stage?.children[placeOf(stage, index)];
       if (row) resumeSearch(row, search);
+      // The next step of the search must meet the text in order.
       pacer.hurry();
     });
     const pacer = createPacer(() => blocks.sweep(stage));

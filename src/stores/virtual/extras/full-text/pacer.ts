@@ -7,7 +7,7 @@ const REST = 200;
 export interface Pacer {
   /** Has the job run once more. */
   request(): void;
-  /** Cuts a rest short. */
+  /** Has it catch up with no rest and in one task. */
   hurry(): void;
 }
 
@@ -23,6 +23,7 @@ function nextTask(): Promise<unknown> {
 export function createPacer(job: () => Iterable<void>): Pacer {
   let isWanted = false;
   let isBusy = false;
+  let isHurried = false;
   let endRest: (() => void) | undefined;
 
   const run = async (): Promise<void> => {
@@ -30,7 +31,7 @@ export function createPacer(job: () => Iterable<void>): Pacer {
     isWanted = false;
     let start = performance.now();
     for (const _ of job()) {
-      if (performance.now() - start < SLICE) continue;
+      if (isHurried || performance.now() - start < SLICE) continue;
       await nextTask();
       start = performance.now();
     }
@@ -43,6 +44,8 @@ export function createPacer(job: () => Iterable<void>): Pacer {
       isBusy = true;
       while (isWanted) {
         await run().catch(throwLater);
+        isHurried &&= isWanted;
+        if (isHurried) continue;
         await new Promise<void>((done) => {
           endRest = done;
           setTimeout(done, REST);
@@ -50,6 +53,9 @@ export function createPacer(job: () => Iterable<void>): Pacer {
       }
       isBusy = false;
     },
-    hurry: () => endRest?.(),
+    hurry() {
+      isHurried = true;
+      endRest?.();
+    },
   };
 }
