@@ -1,4 +1,5 @@
 // Each case lists its contenders and turns their samples into a table and into goals.
+import { fullText } from './full-text.js';
 import { median, number, table } from './lib/format.js';
 import { cappedLog, listUpdates } from './list-updates.js';
 
@@ -333,6 +334,7 @@ export const cases = [
   grid,
   listUpdates,
   cappedLog,
+  fullText,
   lazy,
   lazyImage,
   growth,
