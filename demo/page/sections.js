@@ -1,4 +1,5 @@
 import { Archive } from '../sections/archive.jsx';
+import { BuildLogDoor } from '../sections/build-log.jsx';
 import { Chat } from '../sections/chat.jsx';
 import { Contacts } from '../sections/contacts.jsx';
 import { Feed } from '../sections/feed.jsx';
@@ -38,6 +39,15 @@ export const SECTIONS = [
     uses: ['scrollet/mini/core', 'capRows', 'countUnread'],
     text: 'Plain DOM rows that no framework owns. Only the newest 200 are kept, and nothing is written while the log is off screen.',
     Demo: Log,
+  },
+  {
+    id: 'build-log',
+    label: 'Build log',
+    title: 'A build log of 200,000 lines',
+    uses: ['VirtualList', 'Follow', 'stickyHeaders', 'fullText'],
+    text: 'Steps that stick and collapse, links to lines that have yet to arrive, and the browser’s own find and copy.',
+    Demo: BuildLogDoor,
+    files: ['build-log/log.jsx', 'build-log/link.js', 'build-log/steps.js'],
   },
   {
     id: 'feed',

@@ -20,7 +20,7 @@ async function bundle() {
 
   const { outputFiles } = await build({
     absWorkingDir: demo,
-    entryPoints: ['page/main.jsx', 'shop/shop.jsx'],
+    entryPoints: ['page/main.jsx', 'shop/shop.jsx', 'build-log/build-log.jsx'],
     entryNames: '[name]',
     outdir: 'assets',
     write: false,
@@ -47,6 +47,9 @@ export async function buildAssets() {
   await copy('/', 'page/index.html');
   for (const path of ['/shop', '/shop/print']) await copy(path, 'shop/index.html');
   for (const name of ['shop/shop.jsx', 'shop/catalogue.jsx', 'shop/card.jsx'])
+    await copy(`/source/${name}`, name);
+  await copy('/build-log', 'build-log/index.html');
+  for (const name of ['build-log/log.jsx', 'build-log/link.js', 'build-log/steps.js'])
     await copy(`/source/${name}`, name);
   for (const name of ['icon.svg', 'missing.svg']) await copy(`/${name}`, `page/${name}`);
   for (const name of await readdir(join(demo, 'sections')))

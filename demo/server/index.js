@@ -5,6 +5,7 @@ import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { buildAssets } from './assets.js';
+import { runBuild } from './build-log.js';
 import { answer, history } from './chat.js';
 import { daylight, feed, time } from './data.js';
 import { HttpError } from './http.js';
@@ -20,6 +21,7 @@ const HEADERS = {
 
 /** A handler takes the query and `{ request, pause }`, and returns `{ type, body, headers }`. */
 const API = [
+  ['/api/build', { POST: runBuild }],
   ['/api/chat/history', { GET: history }],
   ['/api/chat/answer', { POST: answer }],
   ['/api/daylight', { GET: daylight }],
