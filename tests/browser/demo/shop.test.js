@@ -52,7 +52,7 @@ async function pressCard(page) {
 
 test('the main page leads to a grid that loads as it goes, with few cards and pictures', async (page) => {
   await start(page);
-  const door = await page.run(() => $('.door').pathname);
+  const door = await page.run(() => $('.door[href*=shop]').pathname);
   await start(page, door.slice(1));
   await page.until(() => $('.print img').naturalWidth);
   assert.equal(await page.run(() => [$('.count').textContent, requested('products')]), [
