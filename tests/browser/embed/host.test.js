@@ -127,6 +127,8 @@ test('it adds one global and its own attributes, and changes nothing else', asyn
     document.head.append(tag);
     while (!events.includes('image status loaded') || !events.includes('a seen true'))
       await frame();
+    // Restore saves the log's place once that has rested.
+    while (!sessionStorage.length) await frame();
     tag.remove();
     return {
       members: [...members()]
@@ -134,14 +136,14 @@ test('it adds one global and its own attributes, and changes nothing else', asyn
         .map(([name]) => name),
       sameMarkup: markup() === before[1],
       rest: [scrollY, document.activeElement.id, document.adoptedStyleSheets.length],
-      stored: localStorage.length + sessionStorage.length + document.cookie.length,
+      stored: [Object.keys(localStorage), Object.keys(sessionStorage), document.cookie],
     };
   });
   assert.equal(result, {
     members: ['window.Scrollet'],
     sameMarkup: true,
     rest: [0, 'field', 0],
-    stored: 0,
+    stored: [[], ['scrollet:restore'], ''],
   });
   assert.equal(page.requests(), ['/image/a']);
 });
