@@ -92,9 +92,11 @@ export function ownOffset(scroller, fateOf) {
       show();
       return Math.round(own) - before;
     },
-    undo() {
+    /** `isLate` is for within a frame, which the browser's own event would miss. */
+    undo(isLate) {
       if (!isUndoDue) return;
       isUndoDue = false;
+      if (isLate) isEventDue = true;
       adopt();
       show();
     },

@@ -82,6 +82,8 @@ function play(scroller, fates, hasTouch, timers) {
   let hiddenFrames = 0;
   let waiting = [];
   let frozenUntil;
+  /** From the start of a frame until the model has run after it. */
+  let isBehind = false;
 
   function stop() {
     coast = undefined;
@@ -148,6 +150,9 @@ function play(scroller, fates, hasTouch, timers) {
   /** Runs before the page's own callbacks, and misses no frame on a busy machine. */
   function startFrame() {
     requestAnimationFrame(startFrame);
+    // A busy machine can start the next frame first. A write must not show for longer because of that.
+    if (isBehind && !frozenUntil) offset.undo(true);
+    isBehind = true;
     hiddenFrames = isOverflowHidden() ? hiddenFrames + 1 : 0;
     if (hiddenFrames >= 2 && coast) {
       if (offset.stretch()) move(-offset.beyond());
@@ -161,6 +166,7 @@ function play(scroller, fates, hasTouch, timers) {
     for (;;) {
       await painted();
       if (frozenUntil) await frozenUntil;
+      isBehind = false;
       safari.onPaint?.();
       offset.undo();
       coast?.();
