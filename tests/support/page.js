@@ -5,6 +5,7 @@ import { emulate } from './emulate.js';
 import { preload } from './in-page/preload.js';
 import { awaitReports, poll } from './in-page/queries.js';
 import { createInput } from './input.js';
+import { navigate } from './navigate.js';
 import { root } from './root.js';
 import { callSource, parseReply } from './script.js';
 import { blankPath, startServer } from './server.js';
@@ -94,7 +95,7 @@ export async function createPage(browser, defaults) {
     },
     async goto(url) {
       if (visits++) await collect(driver());
-      await driver().goto(new URL(url, server.origin).href);
+      await navigate(driver(), new URL(url, server.origin).href);
       if (visits === 1) await driver().forgetHistory?.();
       await page.run(() => {});
     },

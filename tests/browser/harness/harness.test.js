@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
+import { setTimeout as delay } from 'node:timers/promises';
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { withoutScrollMargin } from '../../support/snippets.js';
@@ -224,6 +225,23 @@ test('a page under a strict policy can be served and driven', async (page) => {
   await page.goto('/strict');
   assert.is(await page.until(() => $('img').naturalWidth), 30);
   assert.equal(page.requests(), ['/strict', '/image/a?w=30&h=20&delay=20']);
+});
+
+test('goto waits for the load, though either page rewrites its history meanwhile', async (page) => {
+  const rewrite = 'setInterval(() => history.replaceState(null, ""), 100)';
+  page.serve('/late.js', () => delay(400, 'document.title = location.pathname'));
+  page.serve('/busy/*', () =>
+    delay(
+      400,
+      `<!doctype html><script>${rewrite}</script><script type="module" src="/late.js"></script>`,
+    ),
+  );
+  for (const path of ['/busy/first', '/busy/second']) {
+    await page.goto(path);
+    assert.equal(await page.run(() => [document.readyState, document.title]), ['complete', path]);
+  }
+  await page.goto('/busy/second#part');
+  assert.is(await page.run(() => location.hash), '#part');
 });
 
 test('a cross-origin frame has the globals and reports its errors', async (page) => {
