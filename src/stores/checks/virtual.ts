@@ -6,8 +6,9 @@ import { checkExtras } from './extras.js';
 
 declare const process: { env: { NODE_ENV?: string } };
 
-/** The lists that have been complained about: for their styles, a long selection, or their text. */
-const told: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
+/** The lists that have been complained about, in one set for each kind of complaint. */
+const toldOfOverflow: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
+const toldOfColumns: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 const toldOfSelection: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 const toldOfText: WeakSet<Element> = /*#__PURE__*/ new WeakSet();
 
@@ -120,8 +121,8 @@ export function checkList(list: HTMLElement): void {
     // Style alone would mislead: `overflow-x: hidden` makes `overflow-y` compute to `auto`.
     if (process.env.NODE_ENV !== 'production' && list.scrollHeight > list.clientHeight + 200) {
       const { overflowY } = getComputedStyle(list);
-      if (/auto|scroll/.test(overflowY) && !told.has(list)) {
-        told.add(list);
+      if (/auto|scroll/.test(overflowY) && !toldOfOverflow.has(list)) {
+        toldOfOverflow.add(list);
         console.error(
           'Scrollet: a virtual list must not scroll itself. Give the height and the overflow to an element around it.',
         );
@@ -132,9 +133,9 @@ export function checkList(list: HTMLElement): void {
 
 export function checkGrid(list: Element): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && !told.has(list)) {
+    if (process.env.NODE_ENV !== 'production' && !toldOfColumns.has(list)) {
       if (getComputedStyle(list).display.endsWith('grid')) return;
-      told.add(list);
+      toldOfColumns.add(list);
       console.error(
         'Scrollet: the extra `grid` needs `display: grid` and its columns on the list itself.',
       );
@@ -144,11 +145,11 @@ export function checkGrid(list: Element): void {
 
 export function checkLines({ list, edges }: Scene, seam: { lines?: unknown }): void {
   try {
-    if (process.env.NODE_ENV !== 'production' && !seam.lines && !told.has(list)) {
+    if (process.env.NODE_ENV !== 'production' && !seam.lines && !toldOfColumns.has(list)) {
       const [first, second] = edges;
       const isBeside = !!first && first.end > first.start + 1 && second?.start === first.start;
       if (!isBeside || !getComputedStyle(list).display.endsWith('grid')) return;
-      told.add(list);
+      toldOfColumns.add(list);
       console.error(
         'Scrollet: a virtual list with columns needs the extra `grid`. Import it from scrollet/extras.',
       );

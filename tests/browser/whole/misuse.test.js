@@ -61,4 +61,17 @@ test('a virtual list that scrolls itself is named', async (page) => {
   assert.match(messages[0], 'must not scroll itself');
 });
 
+test('a virtual list with two faults is told of both', async (page) => {
+  await page.open({ before: development });
+  await page.run(async () => {
+    const items = Array.from({ length: 500 }, (_, at) => at);
+    const style = 'height:300px;overflow:auto';
+    render(h(scrollet.VirtualList, { items, style, extras: [extras.grid] }, String), document.body);
+    await frames(3);
+  });
+  const messages = (await page.takeMessages()).join('\n');
+  for (const fault of ['must not scroll itself', 'needs `display: grid`'])
+    assert.match(messages, fault);
+});
+
 test.run();
