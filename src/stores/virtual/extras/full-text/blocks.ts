@@ -48,7 +48,7 @@ export function createBlocks(
     const text = lines.join('\n ');
     block.lastText = lastText;
     if (text === element.textContent) return;
-    const findable = createFindable(text, (line, search) => {
+    const findable = createFindable(element.ownerDocument, text, (line, search) => {
       element.replaceChildren();
       block.lastText = undefined;
       found(slot + line, search);
@@ -75,7 +75,7 @@ export function createBlocks(
         const to = Math.min(origin + (Math.floor(slot / BLOCK_ROWS) + 1) * BLOCK_ROWS, end);
         const name = `${[slot, to - origin]}`;
         const block = blocks.get(name) ?? {
-          element: document.createElement('div'),
+          element: root.ownerDocument.createElement('div'),
           slot,
           items: [],
         };

@@ -14,30 +14,31 @@ export interface Search {
 /** Is told the line of a match. */
 export type Found = (line: number, search: Search) => void;
 
-function createHidden(textContent: string, onbeforematch: () => void): HTMLElement {
+function createHidden(page: Document, textContent: string, onbeforematch: () => void): HTMLElement {
   const hidden = 'until-found';
-  return Object.assign(document.createElement('div'), { hidden, textContent, onbeforematch });
+  return Object.assign(page.createElement('div'), { hidden, textContent, onbeforematch });
 }
 
 /** Where a spacer keeps its text. In a shadow root, the app's styles, queries and observers miss it. */
 export function rootIn(spacer: Element): ShadowRoot {
   const root = spacer.firstElementChild?.shadowRoot;
   if (root) return root;
-  const host = spacer.appendChild(document.createElement('div'));
+  const page = spacer.ownerDocument;
+  const host = spacer.appendChild(page.createElement('div'));
   // Fixed, it is all that a search scrolls. Text of no size is laid out faster.
   host.style.cssText =
     'all:initial;position:fixed;top:0;width:1px;height:1px;overflow:hidden;opacity:0;white-space:pre;font-size:0;user-select:none';
-  host.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
+  host.attachShadow({ mode: 'open' }).append(page.createElement('slot'));
   // WebKit looks for a link's text only from the first text that is in no shadow root.
   host.append(' ');
   return host.shadowRoot as ShadowRoot;
 }
 
 /** Text that only a search meets. It must be put alone in an element, in the root of a spacer. */
-export function createFindable(text: string, found: Found): HTMLElement {
-  const element = createHidden(text, () => {
+export function createFindable(page: Document, text: string, found: Found): HTMLElement {
+  const element = createHidden(page, text, () => {
     const lines = text.split('\n');
-    const selection = element.ownerDocument.getSelection();
+    const selection = page.getSelection();
     const host = (element.getRootNode() as ShadowRoot).host as HTMLElement;
 
     // Firefox's find selects the match.
@@ -56,7 +57,7 @@ export function createFindable(text: string, found: Found): HTMLElement {
     // copies, which tells its direction too. Other engines would no longer scroll for a link.
     if (!/Chrome/.test(navigator.userAgent)) return;
     const copy = (isBackward: boolean): Element[] =>
-      lines.map((each, line) => createHidden(each, () => found(line, { isBackward })));
+      lines.map((each, line) => createHidden(page, each, () => found(line, { isBackward })));
     element.style.contentVisibility = 'hidden';
     element.before(...copy(true));
     element.after(...copy(false));
