@@ -8,7 +8,9 @@ import type { VirtualSeam } from './types.js';
 
 /** A draw goes this much further than it must, at most, so that most frames need none. */
 const AHEAD = 700;
-/** By this much more than half of that lies the way that the view is going. */
+/** Nor further than so many times the overscan, so that a small overscan keeps the list small. */
+const AHEAD_PER_OVERSCAN = 3.5;
+/** The side that the view is moving to gets half of that distance, and this share more. */
 const LEAN = 0.35;
 /** After a jump the next move may well be another, so only so much is drawn as covers wrong estimates. */
 const AROUND_JUMP = 60;
@@ -32,7 +34,7 @@ function indexesInReach(
 
 /** `travel` is by how many items the view has moved since the last draw. */
 function furtherFor(isJump: boolean, travel: number, overscan: number): Further {
-  const ahead = Math.min(overscan * 3.5, isJump ? 2 * AROUND_JUMP : AHEAD);
+  const ahead = Math.min(overscan * AHEAD_PER_OVERSCAN, isJump ? 2 * AROUND_JUMP : AHEAD);
   const shareAfter = isJump ? 0.5 : 0.5 + LEAN * Math.sign(travel);
   return { before: ahead * (1 - shareAfter), after: ahead * shareAfter };
 }

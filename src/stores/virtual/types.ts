@@ -4,7 +4,6 @@ import type { Alignment } from '../../dom/moves/landing.js';
 import type { Stop } from '../../pool/subscribe.js';
 import type { Extra, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
 import type { Store } from '../lifecycle/options.js';
-import type { Headers } from './extras/grid/lines.js';
 import type { Finder } from './model/finder.js';
 import type { ItemSource, Items, RowKey } from './model/items.js';
 import type { Change, Layout } from './model/layout.js';
@@ -80,6 +79,13 @@ export interface ListSteps {
   keep?(scene: Scene, first: number, goals: number[]): number[];
   /** Runs at the end of a pass that found every row mounted. */
   settle?(scene: Scene): void;
+}
+
+/** The rows that have a line to themselves, after which the columns start afresh. */
+export interface Headers {
+  isHeader(items: Items, index: number): boolean;
+  /** The index of the header of an item's group, or -1. */
+  find(items: Items, index: number): number;
 }
 
 /** How items share lines. */

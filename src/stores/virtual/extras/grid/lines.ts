@@ -1,12 +1,6 @@
 // Which items of a grid share a line, whether or not they are mounted.
 import type { Items } from '../../model/items.js';
-
-/** The rows that have a line to themselves, after which the columns start afresh. */
-export interface Headers {
-  isHeader(items: Items, index: number): boolean;
-  /** The index of the header of an item's group, or -1. */
-  find(items: Items, index: number): number;
-}
+import type { Headers } from '../../types.js';
 
 export function firstInLine(
   items: Items,
