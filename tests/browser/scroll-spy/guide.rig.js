@@ -15,11 +15,15 @@ export function buildGuide({ inBox, attributes = '' } = {}) {
   guide.scroller = inBox ? box : document.documentElement;
 }
 
-export async function openGuide(layout, options) {
+export function openGuide(layout, options) {
   buildGuide(layout);
+  return spyOn($('main'), options);
+}
+
+export async function spyOn(content, options) {
   function Contents() {
     guide.spy = scrollet.useScrollSpy(options);
-    hooks.useLayoutEffect(() => guide.spy.ref($('main')), []);
+    hooks.useLayoutEffect(() => guide.spy.ref(content), []);
     return h('output', { style: 'position:fixed' }, guide.spy.current.value);
   }
   render(h(Contents), mount('<div></div>'));

@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { scriptsFor } from '../../support/embed.js';
-import { buildGuide, current, currentAt, guide, openGuide } from './guide.rig.js';
+import { buildGuide, current, currentAt, guide, openGuide, spyOn } from './guide.rig.js';
 
 const test = browserSuite('useScrollSpy', { preact: true });
 
@@ -47,6 +47,53 @@ for (const behavior of ['auto', 'smooth'])
     }
     await page.wheel({ x: 200, y: 300 }, { y: -2000 });
     await page.until(() => current() === 'part0');
+  });
+
+test('a link that the app follows by script counts, and no entry on the way is shown', async (page) => {
+  await page.run(async () => {
+    await openGuide();
+    guide.seen = [];
+    guide.spy.current.subscribe((id) => guide.seen.push(id));
+    $('nav').onclick = (event) => {
+      event.preventDefault();
+      $(event.target.hash).scrollIntoView({ behavior: 'smooth' });
+    };
+  });
+  await page.click('[href="#part3"]');
+  await page.until(() => scrollY > 1208);
+  assert.equal(await page.run(() => settle().then(() => guide.seen)), ['part0', 'part3']);
+});
+
+test('a link counts no longer once the reader has left its section', async (page) => {
+  await page.run(() => openGuide());
+  await page.click('[href="#part2"]');
+  await page.until(() => scrollY > 1208 && current() === 'part2');
+  await page.wheel({ x: 200, y: 300 }, { y: -2000 });
+  await page.until(() => current() === 'part0');
+  assert.is(await page.run(() => settle().then(() => currentAt(5000))), 'part4');
+});
+
+const surroundings = {
+  'scrolled before the spy starts': () => {},
+  scaled: () => {
+    guide.scroller.style.scale = 0.5;
+  },
+  'in a shadow root': () => {
+    mount('<div></div>').attachShadow({ mode: 'open' }).append(guide.scroller);
+  },
+};
+
+for (const [name, surround] of Object.entries(surroundings))
+  test(`it reads a scroller that is ${name}`, async (page) => {
+    await page.run(() => buildGuide({ inBox: true }));
+    await page.run(surround);
+    const seen = await page.run(async () => {
+      guide.scroller.scrollTop = 900;
+      await frames(2);
+      await spyOn(guide.scroller.firstElementChild);
+      return [current(), await currentAt(890), await currentAt(900)];
+    });
+    assert.equal(seen, ['part1', 'part0', 'part1']);
   });
 
 test('sections that come later count, and hidden ones do not', async (page) => {
