@@ -20,7 +20,14 @@ export async function createPage(browser, defaults) {
   const server = spareServers.get(browser) ?? (await startServer());
   spareServers.delete(browser);
   const seen = { error: server.errors, message: [], storage: [] };
-  const cdp = await browser.createSession?.();
+  // Most tests need no session, so it starts with its first command.
+  let session;
+  const cdp = {
+    async send(...command) {
+      session ??= browser.createSession();
+      return (await session).send(...command);
+    },
+  };
   let viewport = defaultViewport;
   let emulated = {};
   let visits = 0;
@@ -130,7 +137,7 @@ export async function createPage(browser, defaults) {
     finished = true;
     try {
       await release(browser, cdp);
-      await cdp?.detach();
+      await (await session)?.detach();
       await collect(browser, true);
       if (viewport !== defaultViewport) await browser.setViewport(defaultViewport);
       // Tabbing past the last control leaves Firefox's focus in its toolbar, for later pages too.

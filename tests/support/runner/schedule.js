@@ -9,7 +9,7 @@ const filesPerBrowser = 5;
 
 // The slowest files start first, so that none is left running alone at the end. A file's length is
 // a fair guess at its time, except for these.
-const slow = /\/demo\/|\/(landing|leaks|random|together)\.test/;
+const slow = /\/demo\/|\/(landing|leaks|pairs|random|restore|together)\.test/;
 const weightOf = (file) => statSync(file).size * (slow.test(file) ? 10 : 1);
 
 /** Runs `nodeJobs`, and `browserFiles` in each engine, whose browsers share one list of files. */
