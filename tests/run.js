@@ -10,6 +10,8 @@ import { schedule } from './support/runner/schedule.js';
 process.chdir(root);
 
 const words = process.argv.slice(2);
+// The workers run the long tests of files that were asked for.
+process.env.SCROLLET_NAMED = words.join(' ');
 const isChosen = (path) => !words.length || words.some((word) => path.includes(word));
 
 function testFiles(folder) {

@@ -51,7 +51,8 @@ async function runTest(body, pageOptions, timeout) {
  * A suite whose tests run in every engine, each on a fresh page.
  * - `preact: true` repeats it on Preact 10 in Chromium; `page.preactVersion` says which.
  * - `busy: false` spares it the repeat on a busy page.
- * - `ci` leaves it to CI, and names it for the summary. A test in Node takes that option too.
+ * - `ci` leaves it to CI, and names it for the summary. `long` does so unless its file is asked
+ *   for. A test in Node takes both options too, and one in a browser takes `long`.
  * - `timeout` is each test's, in milliseconds.
  *
  * The other options are those of `page.open`: `before` is one or more functions that run in the page
@@ -64,7 +65,7 @@ async function runTest(body, pageOptions, timeout) {
  */
 export function browserSuite(
   suiteName,
-  { preact, ci, busy = true, timeout = defaultTimeout, ...pageOptions } = {},
+  { preact, ci, long, busy = true, timeout = defaultTimeout, ...pageOptions } = {},
 ) {
   if (!engine)
     throw new Error('Put browser suites in tests/browser and run them with `npm test -- <word>`.');
@@ -92,14 +93,15 @@ export function browserSuite(
       pick(tests)(name, () => runTest(body, { ...pageOptions, rigs, mini, ...variant }, limit), {
         timeout: limit + overhead,
         ci,
+        long: options?.long ?? long,
       });
   };
 
   const test = declare((tests) => tests);
   test.mini = (name, ...rest) => declare((tests) => tests, true)(`mini: ${name}`, ...rest);
-  test.kernel = (...given) => {
-    test(...given);
-    test.mini(...given);
+  test.kernel = (name, body, options) => {
+    test(name, body, options);
+    test.mini(name, body, { long: 'Repeats on mini', ...options });
   };
   test.only = declare((tests) => tests.only);
   test.skip = declare((tests) => tests.skip);

@@ -42,7 +42,7 @@ async function pause(_milliseconds, url) {
 }
 
 export function demoSuite(name) {
-  const test = browserSuite(name, { timeout: 300_000 });
+  const test = browserSuite(name, { timeout: 300_000, long: 'The demo' });
   let server;
   test.before(async () => {
     server = await startDemo(0, undefined, pause);

@@ -6,7 +6,7 @@ import { startDemo } from '../../../demo/server/index.js';
 import { browserSuite } from '../../support/browser.js';
 import { root } from '../../support/root.js';
 
-const test = browserSuite('demo server');
+const test = browserSuite('demo server', { long: 'The demo' });
 const children = [];
 let demo;
 

@@ -4,7 +4,7 @@ import { browserSuite } from '../../support/browser.js';
 import { checkProperty, propertyTimeout } from '../../support/property.js';
 import { judgeScroll, playSteps, reopenChat } from './steps.rig.js';
 
-const test = browserSuite('follow: random steps');
+const test = browserSuite('follow: random steps', { long: 'Random stories' });
 
 const share = fc.integer({ min: 0, max: 40 }).map((step) => step / 40);
 const height = fc.constantFrom(50, 20, 33.3, 71.7, 120, 400);

@@ -4,7 +4,9 @@ import { browserSuite } from '../../support/browser.js';
 import { checkProperty, propertyTimeout } from '../../support/property.js';
 import { playStory } from './story.rig.js';
 
-const test = browserSuite('a story played with and without the library');
+const test = browserSuite('a story played with and without the library', {
+  long: 'Random stories',
+});
 
 const changes = fc.array(
   fc.constantFrom('tick', 'dialog', 'attributes', 'flash', 'append', 'grow', 'edit', 'composer'),

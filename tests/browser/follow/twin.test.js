@@ -4,7 +4,7 @@ import { browserSuite } from '../../support/browser.js';
 import { checkProperty, propertyTimeout } from '../../support/property.js';
 import { playTwins } from './twin.rig.js';
 
-const test = browserSuite('follow beside a twin with no library');
+const test = browserSuite('follow beside a twin with no library', { long: 'Random stories' });
 
 const of = (type, fields) => fc.record({ type: fc.constant(type), ...fields });
 const at = fc.integer({ min: 0, max: 20 }).map((step) => step / 20);

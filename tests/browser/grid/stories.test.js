@@ -5,7 +5,7 @@ import { browserSuite } from '../../support/browser.js';
 import { checkProperty, propertyTimeout } from '../../support/property.js';
 import { gridFaultIn } from './story.rig.js';
 
-const test = browserSuite('stories of a grid');
+const test = browserSuite('stories of a grid', { long: 'Random stories' });
 
 const setting = fc.record({
   count: fc.constantFrom(30, 600),

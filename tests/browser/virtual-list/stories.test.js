@@ -4,7 +4,7 @@ import { browserSuite } from '../../support/browser.js';
 import { checkProperty, propertyTimeout } from '../../support/property.js';
 import { beginStory, faultAfterMove, playStep } from './story.rig.js';
 
-const test = browserSuite('random stories of a chat');
+const test = browserSuite('random stories of a chat', { long: 'Random stories' });
 
 const share = fc.integer({ min: 0, max: 24 }).map((step) => step / 24);
 const height = fc.constantFrom(50, 20, 33.3, 120, 400);

@@ -8,7 +8,7 @@ import { openLedger } from './ledger.rig.js';
 // Set on the page's window.
 const { ledger, mounted } = globalThis;
 
-const test = browserSuite('leaks', { timeout: 600_000 });
+const test = browserSuite('leaks', { timeout: 600_000, long: 'The hunt for leaks' });
 
 const NOTHING = { observers: 0, listeners: [], timers: 0, frames: 0, animations: 0 };
 

@@ -7,7 +7,7 @@ import { guard } from '../../support/guard.js';
 import { root } from '../../support/root.js';
 
 /** For a test that may be the one to pack and install. */
-export const slow = { timeout: 900_000 };
+export const slow = { timeout: 900_000, long: 'The installed package' };
 
 /** The path of something in the checkout's node_modules. */
 export const installed = (path) => join(root, 'node_modules', path);

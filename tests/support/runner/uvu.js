@@ -36,16 +36,23 @@ function timed(name, body, { timeout = defaultTimeout } = {}) {
   };
 }
 
+function reasonToLeave({ ci, long } = {}) {
+  const { SCROLLET_ALL, SCROLLET_NAMED } = process.env;
+  if (SCROLLET_ALL) return;
+  return ci ?? (SCROLLET_NAMED ? undefined : long);
+}
+
 /**
  * uvu's `suite`. Its tests and hooks take `{ timeout }` as a last argument. `{ ci }` leaves a test
- * to CI, and names its kind for the summary.
+ * to CI, and names its kind for the summary. So does `{ long }`, unless the test's file is asked for.
  */
 export function suite(suiteName = '', state = {}) {
   const inner = uvu.suite(suiteName, state);
 
   const declare = (add) => (name, body, options) => {
     if (!matchesGrep(suiteName, name)) return;
-    if (options?.ci && !process.env.SCROLLET_ALL) return tell('left', { reason: options.ci });
+    const reason = reasonToLeave(options);
+    if (reason) return tell('left', { reason });
     unstarted.add(inner);
     add(name, timed(name, body, options));
   };
