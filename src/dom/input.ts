@@ -1,7 +1,9 @@
 import { styleOf } from './scrollers.js';
 
 /** Which way a key scrolls: -1 is up, 1 down, and 0 not at all. */
-export function directionOf({ key, shiftKey }: KeyboardEvent): number {
+export function directionOf({ key, shiftKey, ctrlKey }: KeyboardEvent): number {
+  const switchesTab = ctrlKey && key.startsWith('Page');
+  if (switchesTab) return 0;
   if (key === ' ') return shiftKey ? -1 : 1;
   if (/^(ArrowUp|PageUp|Home)$/.test(key)) return -1;
   return /^(ArrowDown|PageDown|End)$/.test(key) ? 1 : 0;

@@ -53,6 +53,17 @@ test.kernel('keys that do not scroll keep following', async (page) => {
   await assertFollows(page);
 });
 
+test('Control with PageUp keeps following, and with Home leaves', async (page) => {
+  // The real PageUp would switch tabs.
+  const pressWithControl = (key) =>
+    chat.log.dispatchEvent(new KeyboardEvent('keydown', { key, ctrlKey: true, bubbles: true }));
+  await page.run(() => openChat());
+  await page.run(pressWithControl, 'PageUp');
+  await assertFollows(page);
+  await page.run(pressWithControl, 'Home');
+  assert.equal(await page.run(() => chat.changes), [false]);
+});
+
 test.onlyIn(
   ['chromium', 'webkit'],
   "Firefox's driver scrolls past overscroll-behavior",
