@@ -6,10 +6,10 @@ import { eventsOf } from '../geometry.js';
 import { listenToScroll } from '../listen-to-scroll.js';
 import { endMove } from '../moves/claim.js';
 import { holds } from '../moves/held.js';
+import { wait } from '../wait.js';
 import { stretchOf } from './bounce.js';
 import { lock } from './lock.js';
 import { isSafari, LOCK_FRAMES, QUIET_AFTER_LIFT } from './safari.js';
-import { wait } from './wait.js';
 
 /** Ends a fling or a bounce, for a feature that makes moves but holds no row through a gesture. */
 export interface Brake {

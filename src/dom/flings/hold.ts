@@ -8,11 +8,11 @@ import { listenToScroll } from '../listen-to-scroll.js';
 import { claim, isClaimed } from '../moves/claim.js';
 import { holds } from '../moves/held.js';
 import { MOVED } from '../moves/move-to.js';
+import { wait } from '../wait.js';
 import { createBounce } from './bounce.js';
 import { lock } from './lock.js';
 import { createOffset } from './offset.js';
 import { LOCK_FRAMES, QUIET_AFTER_LIFT } from './safari.js';
-import { wait } from './wait.js';
 
 /** How many milliseconds without scrolling end a gesture. */
 const QUIET = 150;

@@ -2,11 +2,13 @@ import { type ReadonlySignal, signal } from '@preact/signals-core';
 import { pageOf, scaleOf, styleLength, viewTopOf } from '../../dom/geometry.js';
 import { idIn, idLinkedBy } from '../../dom/link-target.js';
 import { nearestScroller, scrolls } from '../../dom/scrollers.js';
+import { wait } from '../../dom/wait.js';
 import { listen } from '../../pool/events.js';
 import { guard } from '../../pool/guard.js';
 import { observeMutations } from '../../pool/mutation.js';
 import { observeResize } from '../../pool/resize.js';
 import { stopAll } from '../../pool/stop-all.js';
+import type { Stop } from '../../pool/subscribe.js';
 import { windowOf } from '../../pool/window.js';
 import { createRef } from '../lifecycle/create-ref.js';
 import type { Store, Switchable } from '../lifecycle/options.js';
@@ -24,6 +26,8 @@ export interface ScrollSpyStore extends Store {
 
 /** The scroll to a link's target is over when the offset has rested for this many milliseconds. */
 const REST_TIME = 300;
+/** And then for this many frames, as a smooth scroll takes a few to start. */
+const REST_FRAMES = 4;
 
 /** The section that a link has named. It is current until the view moves on from where that left it. */
 interface Choice {
@@ -45,7 +49,7 @@ export function createScrollSpy(options: ScrollSpyOptions = {}): ScrollSpyStore 
       if (!guard(() => content.querySelectorAll(selector))) return;
       let choice: Choice | undefined;
       let frame = 0;
-      let timer: number | undefined;
+      let stopWaiting: Stop | undefined;
 
       const findScroller = (): Element =>
         scrolls(content) ? content : (nearestScroller(content, false) ?? pageOf(content));
@@ -90,8 +94,8 @@ export function createScrollSpy(options: ScrollSpyOptions = {}): ScrollSpyStore 
       };
 
       const awaitRest = (): void => {
-        clearTimeout(timer);
-        if (choice) timer = setTimeout(rest, REST_TIME);
+        stopWaiting?.();
+        if (choice) stopWaiting = wait(view, REST_TIME, REST_FRAMES, rest);
       };
 
       const choose = (id?: string): void => {
@@ -126,7 +130,7 @@ export function createScrollSpy(options: ScrollSpyOptions = {}): ScrollSpyStore 
         ...['wheel', 'touchmove', 'keydown'].map((type) => listen(view, type, rest, true)),
         () => {
           view.cancelAnimationFrame(frame);
-          clearTimeout(timer);
+          stopWaiting?.();
           current.value = undefined;
         },
       );

@@ -64,6 +64,20 @@ test('a link that the app follows by script counts, and no entry on the way is s
   assert.equal(await page.run(() => settle().then(() => guide.seen)), ['part0', 'part3']);
 });
 
+test('a long frame on the way does not pass for the end of the scroll', async (page) => {
+  await page.run(async () => {
+    document.documentElement.style.scrollBehavior = 'smooth';
+    await openGuide();
+    const block = () => {
+      for (const start = performance.now(); performance.now() < start + 400; );
+    };
+    addEventListener('scroll', block, { once: true });
+    $('[href="#part3"]').click();
+  });
+  await page.until(() => scrollY > 1208);
+  assert.is(await page.run(() => settle().then(current)), 'part3');
+});
+
 test('a link counts no longer once the reader has left its section', async (page) => {
   await page.run(() => openGuide());
   await page.click('[href="#part2"]');

@@ -1,5 +1,5 @@
-import type { Stop } from '../../pool/subscribe.js';
-import type { View } from '../../pool/window.js';
+import type { Stop } from '../pool/subscribe.js';
+import type { View } from '../pool/window.js';
 
 /**
  * Calls back in an animation frame, after a time and then some frames. After a long task a timer runs
