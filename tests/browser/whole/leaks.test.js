@@ -17,12 +17,15 @@ async function cycle(count) {
   window.ledger = openLedger();
   window.mounted = [];
   const main = mount('<main></main>');
+  const isUnderWay = ({ timers, animations }) => timers && animations;
   let busiest;
   for (let index = 0; index < count; index++) {
     render(everything(true), main);
     for (const element of main.querySelectorAll('*')) mounted.push(new WeakRef(element));
     if (index % 25 === 0) {
       await frames(3);
+      // Observers report in tasks of their own, which a busy machine puts off.
+      for (let left = 60; left && !isUnderWay(ledger.held()); left--) await frame();
       busiest = ledger.held();
     }
     render(null, main);
@@ -44,7 +47,7 @@ async function collectGarbage(page) {
 
 test('1,000 cycles of every component leave no observer, listener, timer, animation or node', async (page) => {
   const { busiest, left } = await page.run(cycle, 1000);
-  assert.ok(busiest.observers && busiest.listeners[0] && busiest.timers && busiest.animations);
+  assert.ok(busiest.observers && busiest.listeners[0] && busiest.timers && busiest.animations, JSON.stringify(busiest));
   assert.equal(left, NOTHING);
   // Only Chromium can be told to collect garbage.
   if (page.engine !== 'chromium') return;
