@@ -31,6 +31,8 @@ const cases = {
   'beside a row that shifted': [{ moved: 157, shifts: [150] }, 'someone'],
   'a pixel, where no row shifted': [{ moved: 1, shifts: [0] }, 'someone'],
   'by a share of what grew': [{ moved: 120, resized: 200 }, 'browser'],
+  'by what grew, from just short of the end': [{ moved: 202, resized: 200 }, 'browser'],
+  'by a little more than grew': [{ moved: 203, resized: 200 }, 'someone'],
   'by more than grew': [{ moved: 300, resized: 200 }, 'someone'],
   'against what grew': [{ moved: -120, resized: 200 }, 'someone'],
 };

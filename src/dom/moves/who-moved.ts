@@ -38,7 +38,8 @@ export function whoMoved(facts: Facts): Mover {
     ({ least, most }) => gap > Math.min(least, span) - SLACK && gap < most + SLACK,
   );
   const goesWithRow = shifts.some((shift) => shift && Math.abs(moved - shift) <= 1);
-  const goesWithRange = moved * resized > 0 && Math.abs(moved) <= Math.abs(resized) + 1;
+  // A follower also closes the slack that was left before the end.
+  const goesWithRange = moved * resized > 0 && Math.abs(moved) <= Math.abs(resized) + SLACK;
   const isClamped = moved < 0 && (isPulledToEnd || liesAtPull);
   return isClamped || goesWithRow || goesWithRange ? 'browser' : 'someone';
 }

@@ -62,6 +62,29 @@ for (const name of ['scrollTo', 'scrollToRow', 'scrollToIndex'])
     assert.equal(seen, [0, true, false]);
   });
 
+for (const name of ['scrollTo', 'scrollToRow', 'scrollToIndex'])
+  test(`a smooth ${name} leaves a growing end on a screen with short frames`, async (page) => {
+    const seen = await page.run(async (name) => {
+      let now = 0;
+      performance.now = () => now;
+      const seen = [];
+      // The first step is then a pixel or two, which does not end following.
+      for (const frameTime of [3, 4, 5]) {
+        await openMoves({ virtual: name === 'scrollToIndex' });
+        const trip = moves[name](60, { behavior: 'smooth' });
+        for (let turn = 1; turn < 4; turn++) {
+          set({ rows: items(200 + turn * 2) });
+          now += frameTime;
+          await frame();
+        }
+        now += 2000;
+        seen.push([(await trip) ?? true, follows()]);
+      }
+      return seen;
+    }, name);
+    assert.equal(seen, Array(3).fill([true, false]));
+  });
+
 for (const name of SMOOTH)
   test(`the app's own scroll ends a smooth ${name}, also while rows arrive`, async (page) => {
     const offset = await page.run(async (name) => {
