@@ -1,6 +1,7 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { assertWithinPixel } from '../../support/within.js';
+import { timeByFrames } from '../shared/clock.rig.js';
 import {
   chat,
   gap,
@@ -21,6 +22,7 @@ const test = browserSuite('follow: motion and limits');
 
 test('smooth following glides, catches up with a stream and then rests', async (page) => {
   const first = await page.run(async () => {
+    timeByFrames();
     await openChat({}, { behavior: 'smooth' });
     const opening = gap();
     await painted(() => chat.list.append(...rows(20)));
@@ -48,6 +50,7 @@ test('a chat that is hidden in mid-glide shows its end again', async (page) => {
 
 test('initialBehavior glides to the end on opening', async (page) => {
   const behind = await page.run(async () => {
+    timeByFrames();
     await openChat({}, { initialBehavior: 'smooth' });
     return gap();
   });

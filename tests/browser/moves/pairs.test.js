@@ -16,9 +16,13 @@ for (const first of SMOOTH)
           const seen = [];
           for (const behavior of second === 'startTurn' ? ['instant'] : ['instant', 'smooth']) {
             await openMoves({ virtual: [first, second].includes('scrollToIndex'), openAt: '10' });
+            // One short frame into the glide, however slow the machine.
+            let now = performance.now();
+            performance.now = () => now;
             const older = moves[first](60, { behavior: 'smooth' });
-            // In a frame of the glide, however slow the machine.
+            now += 16;
             await frame();
+            delete performance.now;
             const newer = moves[second](120, { behavior });
             await rest(() => Math.abs(missOf(second, 120)) <= 1);
             const results = [(await older) ?? false, (await newer) ?? true];

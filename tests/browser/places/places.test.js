@@ -2,6 +2,7 @@ import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { development } from '../../support/snippets.js';
 import { idleWork } from '../follow/chat.rig.js';
+import { timeByFrames } from '../shared/clock.rig.js';
 import {
   add,
   answer,
@@ -117,6 +118,7 @@ test.kernel('scrollToRow says whether it arrived', async (page) => {
 
 test.kernel('a smooth move passes other rows, and the wheel ends it', async (page) => {
   const seen = await page.run(async () => {
+    timeByFrames();
     await enter();
     const offsets = new Set();
     $('#log').addEventListener('scroll', () => offsets.add($('#log').scrollTop));

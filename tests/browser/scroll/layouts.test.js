@@ -2,6 +2,7 @@ import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { assertWithinPixel } from '../../support/within.js';
 import { box, column, gap, jump, log, rest, scroller, watchWaypoint } from '../in-view/view.rig.js';
+import { timeByFrames } from '../shared/clock.rig.js';
 import { openFrame } from '../shared/surroundings.rig.js';
 
 // Set on the page's window.
@@ -60,6 +61,7 @@ test('behavior smooth takes steps, also between snap points, and leaves no style
     const offsets = [];
     const store = core.createScroll({ onScroll: () => offsets.push(list.scrollTop) });
     store.ref(list);
+    timeByFrames();
     const arrived = await store.scrollTo(1500, { behavior: 'smooth' });
     return [
       arrived,

@@ -171,13 +171,3 @@ export async function layoutReads(act) {
   for (const [name, native] of natives) Object.defineProperty(Element.prototype, name, native);
   return reads;
 }
-
-/** Makes each frame last 16 ms by the page's clock, so that a glide takes as many on a busy machine. */
-export function timeByFrames() {
-  let now = performance.now();
-  performance.now = () => now;
-  requestAnimationFrame(function tick() {
-    now += 16;
-    requestAnimationFrame(tick);
-  });
-}

@@ -1,5 +1,6 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
+import { timeByFrames } from '../shared/clock.rig.js';
 import {
   BOX,
   box,
@@ -13,7 +14,6 @@ import {
   rowOf,
   scroller,
   show,
-  timeByFrames,
   topOf,
   visibleIds,
   watchMove,

@@ -1,5 +1,6 @@
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
+import { timeByFrames } from '../shared/clock.rig.js';
 import {
   BOX,
   box,
@@ -18,7 +19,6 @@ import {
   scroller,
   scrollTo,
   show,
-  timeByFrames,
   topOf,
   visibleIds,
 } from './list.rig.js';

@@ -47,7 +47,10 @@ async function collectGarbage(page) {
 
 test('1,000 cycles of every component leave no observer, listener, timer, animation or node', async (page) => {
   const { busiest, left } = await page.run(cycle, 1000);
-  assert.ok(busiest.observers && busiest.listeners[0] && busiest.timers && busiest.animations, JSON.stringify(busiest));
+  assert.ok(
+    busiest.observers && busiest.listeners[0] && busiest.timers && busiest.animations,
+    JSON.stringify(busiest),
+  );
   assert.equal(left, NOTHING);
   // Only Chromium can be told to collect garbage.
   if (page.engine !== 'chromium') return;
