@@ -7,8 +7,23 @@ export function installHelpers() {
   const sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
   const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
+  /** Firefox, once behind, runs frames before the tasks in which observers report on the last one. */
+  async function frameAfterTasks() {
+    const { port1, port2 } = new MessageChannel();
+    let hasRun = false;
+    // The answer is queued after whatever this frame queues.
+    port2.onmessage = () => port2.postMessage(0);
+    port1.onmessage = () => {
+      hasRun = true;
+    };
+    port1.postMessage(0);
+    while (!hasRun) await frame();
+    port1.close();
+  }
+  const laterFrame = 'mozInnerScreenX' in window ? frameAfterTasks : frame;
+
   async function frames(count = 1) {
-    for (let index = 0; index < count; index++) await frame();
+    for (let index = 0; index < count; index++) await (index ? laterFrame() : frame());
   }
 
   /** Makes `change` in a frame and resolves straight after that frame's paint. */
