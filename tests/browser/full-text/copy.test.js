@@ -2,7 +2,7 @@ import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
 import { development } from '../../support/snippets.js';
 import { box, goTo, makeItems, rig, rowOf, show } from '../virtual-list/list.rig.js';
-import { awaitPaste, selected, showText, textList, textOf } from './text.rig.js';
+import { awaitPaste, completed, selected, showText, textList, textOf } from './text.rig.js';
 
 const test = browserSuite('fullText: copying', { preact: true, before: development });
 
@@ -51,6 +51,8 @@ test.kernel(
       await goTo(100);
       getSelection().extend(rowOf(101).firstChild.firstChild, 5);
       await frames(2);
+      // WebKit's selection gains an empty line once the new spacer has its text.
+      await completed();
     });
     const before = await page.run(() => selected());
     await page.press('Control+c');
