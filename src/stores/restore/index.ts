@@ -13,7 +13,7 @@ import { namedRows } from '../place/named-rows.js';
 import { placeIn } from '../place/place.js';
 import { createSaver } from '../place/saving.js';
 import { startSeeker } from '../place/seeker.js';
-import { currentEntry, isAsLoaded } from './entries.js';
+import { currentEntry, isAsLoaded, isSameRoute } from './entries.js';
 import { readSpot, type Slot, type Spot, writeSpot } from './storage.js';
 import { takeOverRestoration } from './take-over.js';
 
@@ -46,27 +46,31 @@ function startRestorer(
   let saved: Spot | undefined;
   /** The key of the first row as last seen, which tells whether a route has brought other rows. */
   let firstKey: string | undefined;
+  /** Whether the visit has yet to go to the element that its hash names. */
+  let isLinkDue = false;
 
   const slot = (): Slot => ({ entry: entry.id, path: entry.path, name });
   const keyOfFirst = (): string | undefined => namedRows(scroller)[0]?.dataset.row;
 
-  const startVisit = (): void => {
-    if (!view.location.hash) return seeker.goToStart();
-    // The browser goes to a link's target only if it made the entry. A frame on, routers are done.
-    view.requestAnimationFrame(() => {
-      const target = linkTargetIn(scroller, view.location.hash);
-      if (target) target.scrollIntoView();
-    });
+  /** The browser goes to a link's target only if it made the entry, and the target was there in time. */
+  const followLink = (): void => {
+    const isAtStart = !scroller.scrollTop;
+    const target = linkTargetIn(scroller, view.location.hash);
+    if (target || !isAtStart) isLinkDue = false;
+    if (!target || !isAtStart) return;
+    target.scrollIntoView();
+    // Even the start is a place now, or Back would follow the link again and move the page.
+    saved = { offset: 0 };
   };
 
   const open = (isNewContent: boolean): void => {
     saved = readSpot(view, slot());
-    if (saved) {
-      seeker.goToStart();
-      seeker.go(saved, () => false);
-    } else if (isNewContent) startVisit();
+    if (saved || isNewContent) seeker.goToStart();
     else seeker.giveUp();
+    if (saved) seeker.go(saved, () => false);
   };
+
+  const opensAtLink = (): boolean => !saved && !!view.location.hash;
 
   const seeker = startSeeker(scroller, {
     before(hasScrolled) {
@@ -75,11 +79,15 @@ function startRestorer(
       if (entry.id === last.id && entry.path === last.path) return;
       saver.reset();
       if (isPage) view.history.scrollRestoration = 'manual';
-      const isOtherPage = entry.path !== last.path || entry.query !== last.query;
       // A pane that outlives the route, such as a side bar, stays where it is.
-      open(!hasScrolled && isOtherPage && (isPage || keyOfFirst() !== firstKey));
+      const isNewContent =
+        !hasScrolled && !isSameRoute(entry, last) && (isPage || keyOfFirst() !== firstKey);
+      open(isNewContent);
+      isLinkDue = isNewContent && opensAtLink();
     },
     after() {
+      // By this frame a router has done its own scrolling.
+      if (isLinkDue) followLink();
       const here = slot();
       const isWaiting = seeker.isWaiting() || seeker.isShort();
       firstKey = keyOfFirst();
@@ -108,6 +116,7 @@ function startRestorer(
 
   // The reader may have scrolled before the script ran.
   open(isPage && !wasLoadedHere);
+  isLinkDue = opensAtLink();
   /** The place that it started with, until the reader's first input. */
   let openedAt = saved;
   seeker.sync();
@@ -121,8 +130,9 @@ function startRestorer(
       listen(view, 'pagehide', saver.flush),
       listen(view, 'pageshow', onShow),
       listen(view, 'popstate', seeker.sync),
-      watchReader(scroller, () => {
+      watchReader(pageOf(scroller), () => {
         openedAt = undefined;
+        isLinkDue = false;
         // The rows that the reader asks for next, as by a filter, need not have this one.
         if (!seeker.isWaiting()) seeker.giveUp();
       }),

@@ -84,6 +84,7 @@ const sites = {
   wouter: { router: 'wouter' },
   'wouter, from the shell': { router: 'wouter', isInShell: true },
   'preact-iso and a virtual list': { router: 'iso', isVirtual: true },
+  'routes in the hash, from the shell': { router: 'hash', isInShell: true },
   'full page loads': { router: 'none' },
 };
 
@@ -120,6 +121,83 @@ for (const router of ['iso', 'wouter', 'none'])
     await go(page, 'reload', 'main');
     assert.is(await topOf(page, 20), -10);
   });
+
+const addRows = (page) =>
+  page.run(() => painted(() => (shop.count.value = 300)).then(() => frames(3)));
+
+async function followFarLink(page, site) {
+  await openList(page, site);
+  await go(page, '#product', 'article');
+  await scroll(page, 700);
+  await go(page, '#far', 'main');
+}
+
+for (const name of ['preact-iso', 'wouter', 'wouter, from the shell', 'full page loads'])
+  test(`a visit waits at the top for its link's target: ${name}`, async (page) => {
+    await followFarLink(page, sites[name]);
+    assert.is(await offsetOf(page), 0);
+    await addRows(page);
+    assert.is(await topOf(page, 250), 0);
+  });
+
+const interruptions = {
+  'the app has scrolled': (page) => scroll(page, 40),
+  'the reader has clicked': (page) => page.click({ x: 200, y: 300 }),
+};
+
+for (const [name, interrupt] of Object.entries(interruptions))
+  test(`a late target moves nothing once ${name}`, async (page) => {
+    await followFarLink(page, { router: 'wouter' });
+    await interrupt(page);
+    const before = await offsetOf(page);
+    await addRows(page);
+    assert.is(await offsetOf(page), before);
+  });
+
+test('a hash that the app pushes on the same page moves nothing', async (page) => {
+  await openList(page, { router: 'wouter' });
+  for (const offset of [3020, 0]) {
+    await scroll(page, offset);
+    await page.run((offset) => history.pushState(null, '', `#p${offset ? 90 : 91}`), offset);
+    await page.run(() => painted(() => shop.count.value++).then(() => frames(3)));
+    assert.is(await offsetOf(page), offset);
+  }
+});
+
+test('a new pane goes to the target in it, but not again on a return', async (page) => {
+  const offsets = await page.run(async () => {
+    const html = '<p id="first"></p><p></p><p id="third"></p><p></p><p></p>';
+    mount('<style>p { height: 200px; margin: 0 } body { padding-bottom: 3000px }</style>');
+    const pane = mount(`<div id="pane" style="height:300px;overflow:auto">${html}</div>`);
+    const store = core.createRestore();
+    const visit = async (hash) => {
+      store.ref(null);
+      pane.scrollTop = 0;
+      if (hash) history.pushState(null, '', hash);
+      store.ref(pane);
+      await frames(3);
+    };
+    await visit('#third');
+    const linked = pane.scrollTop;
+    await visit('#first');
+    scrollTo(0, 1000);
+    await visit();
+    return [linked, scrollY];
+  });
+  assert.equal(offsets, [400, 1000]);
+});
+
+test('a route in the hash is a new visit, and a query that replaces its own is none', async (page) => {
+  await serveShop(page, { router: 'hash' });
+  await page.goto('/shop/list#/shop/product');
+  await scroll(page, 700);
+  await go(page, '#list', 'main');
+  assert.is(await offsetOf(page), 0);
+  await scroll(page, 3020);
+  await page.run(() => history.replaceState(null, '', '#/shop/list?page=2'));
+  await addRows(page);
+  assert.is(await topOf(page, 58), -20);
+});
 
 test("it leaves the router's state whole, and other pages to the browser", async (page) => {
   await openList(page, { router: 'wouter' });
@@ -205,6 +283,28 @@ test('a row that a filter takes away after Back is not wanted', async (page) => 
     return [shop.count.value, !!shop.wanted.value];
   });
   assert.equal(seen, [30, false]);
+});
+
+test('a row is not wanted once a filter outside its scroller has taken it', async (page) => {
+  const restored = await page.run(async () => {
+    const rows = Array.from({ length: 60 }, (_, at) => `<p data-row="${at}"></p>`).join('');
+    mount('<style>p { height: 50px; margin: 0 }</style>');
+    const filter = mount('<button id="filter">Filter</button>');
+    const pane = mount(`<div style="height:300px;overflow:auto">${rows}</div>`);
+    filter.onclick = () => pane.replaceChildren(pane.firstChild);
+    window.store = core.createRestore();
+    window.store.ref(pane);
+    pane.scrollTop = 1020;
+    await frames(3);
+    window.store.ref(null);
+    pane.scrollTop = 0;
+    window.store.ref(pane);
+    return frames(3).then(() => pane.scrollTop);
+  });
+  assert.is(restored, 1020);
+  await page.click('#filter');
+  await page.frames(4);
+  assert.is(await page.run(() => window.store.wanted.value ?? null), null);
 });
 
 const faults = {

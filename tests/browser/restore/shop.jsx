@@ -4,14 +4,15 @@ import { render } from 'preact';
 import { useEffect, useLayoutEffect } from 'preact/hooks';
 import { LocationProvider, Route, Router } from 'preact-iso';
 import { useRestore, VirtualList } from 'scrollet';
-import { Link, Switch, Route as WouterRoute } from 'wouter-preact';
+import { Link, Switch, Route as WouterRoute, Router as WouterRouter } from 'wouter-preact';
+import { useHashLocation } from 'wouter-preact/use-hash-location';
 
 const settings = JSON.parse(document.documentElement.dataset.settings);
 const first = signal(settings.first ?? 0);
 const count = signal(settings.isPaged ? 30 : 200);
 window.shop = { first, count };
 
-const A = settings.router === 'wouter' ? Link : 'a';
+const A = ['wouter', 'hash'].includes(settings.router) ? Link : 'a';
 
 function usePageRestore(disabled) {
   const restore = useRestore({ disabled });
@@ -71,6 +72,12 @@ const routes = {
       <WouterRoute path="/shop/product" component={Product} />
     </Switch>
   ),
+  hash: () => (
+    <Switch>
+      <WouterRoute path="/shop/product" component={Product} />
+      <WouterRoute component={List} />
+    </Switch>
+  ),
   none: () => (location.pathname === '/shop/list' ? <List /> : <Product />),
 };
 
@@ -88,6 +95,9 @@ function Shell() {
         </A>{' '}
         <A id="linked" href="/shop/list#p80">
           Linked
+        </A>{' '}
+        <A id="far" href="/shop/list#p250">
+          Far
         </A>
         <Pane name="filters" />
         <Pane name="basket" />
@@ -97,13 +107,17 @@ function Shell() {
   );
 }
 
-render(
-  settings.router === 'iso' ? (
+const shells = {
+  iso: (
     <LocationProvider>
       <Shell />
     </LocationProvider>
-  ) : (
-    <Shell />
   ),
-  document.body,
-);
+  hash: (
+    <WouterRouter hook={useHashLocation}>
+      <Shell />
+    </WouterRouter>
+  ),
+};
+
+render(shells[settings.router] ?? <Shell />, document.body);
