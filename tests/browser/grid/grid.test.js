@@ -230,6 +230,16 @@ test.kernel('a subgrid has the columns of its parent', async (page) => {
   assert.equal(tops, []);
 });
 
+test.kernel('the name of a grid line is no column, whatever it says', async (page) => {
+  const wrong = await page.run(async () => {
+    const style = 'grid-template-columns:[from-0px] repeat(4,1fr) [to-400px]';
+    await showCards(makeItems(2000, 0, 100), { style });
+    await goTo(1001);
+    return misplaced();
+  });
+  assert.equal(wrong, []);
+});
+
 test.kernel('a grid that mounts hidden takes its columns when shown', async (page) => {
   const seen = await page.run(async () => {
     await showCards(makeItems(2000, 0, 100), {}, 'display:none');

@@ -10,7 +10,7 @@ export function countColumns(list: Element, horizontal?: boolean): number {
   // A subgrid tells no sizes, but the names of each line around its columns.
   const count = tracks.startsWith('subgrid')
     ? tracks.split('[').length - 2
-    : tracks.split(/\dpx/).length - 1;
+    : tracks.replace(/\[.*?]/g, '').split('px').length - 1;
   return display.endsWith('grid') ? Math.max(count, 1) : 1;
 }
 
