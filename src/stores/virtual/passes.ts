@@ -60,6 +60,9 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
   /** Set from a move until the view is filled. Until then the first row that shows may not be the top one. */
   let isLanding = false;
   let isDue = false;
+  let requests = 0;
+  /** The layouts of new items whose spacers have their sizes. */
+  const sized = new WeakSet<Layout>();
   /** Whether anything but a scroll has happened since the last pass. */
   let hasChanged = true;
   let isResizing = false;
@@ -149,9 +152,14 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     const drawing = { list, layout, children: [...list.children] as HTMLElement[] };
     if (!isDrawn(drawing)) return;
     const isNew = layout !== shared.layout;
-    shared.layout = layout;
     // A renderer skips a style that equals the one it last wrote, which need not be the current.
     if (isNew || awaitsOwnDraw) sizeSpacers(drawing, seam);
+    // That may have been the first that the page saw of new items, so others answer it first.
+    if (isNew && !sized.has(layout)) {
+      sized.add(layout);
+      return schedule();
+    }
+    shared.layout = layout;
     if (isNew) adopt(layout.change as Change);
     const isOwnDraw = awaitsOwnDraw;
     awaitsOwnDraw = false;
@@ -167,14 +175,19 @@ export function run(list: HTMLElement, seam: VirtualSeam, shared: Shared): Runni
     advance({ ...drawing, scroller }, isOwnDraw);
   };
 
-  /** A pass waits until all who heard of the same change have answered it. */
+  /**
+   * A pass waits until all who heard of the same change have answered it. So a further change, as in
+   * a stream that renders from one microtask to the next, sends it to the back of the queue.
+   */
   const passSoon = (): void => {
-    if (isDue || isStopped) return;
+    if (isStopped) return;
+    const request = ++requests;
     isDue = true;
     queueMicrotask(() => {
+      if (request !== requests) return;
       isDue = false;
       if (!isStopped) pass();
-      isResizing = false;
+      isResizing &&= isDue;
     });
   };
 
