@@ -53,8 +53,9 @@ export function installHelpers() {
     let stillSince;
     let stillFrames = 0;
     // Frames and time both count: a busy machine delivers frames late, then in a burst.
-    while (stillFrames < 6 || performance.now() - stillSince < 120) {
-      if (performance.now() - start > 10_000) throw new Error('settle: still moving after 10 s');
+    for (let count = 0; stillFrames < 6 || performance.now() - stillSince < 120; count++) {
+      if (count > 100 && performance.now() - start > 10_000)
+        throw new Error('settle: still moving after 10 s and 100 frames');
       await frame();
       const offset = `${element.scrollLeft} ${element.scrollTop}`;
       if (offset === last) stillFrames++;
