@@ -141,6 +141,8 @@ for (const keeper of ['createFollow', 'createAnchor'])
       await scrollAway(1500);
       await settle(chat.log);
       chat.list.children[4].scrollIntoView({ behavior: 'smooth' });
+      // On a busy machine it takes longer to start, and until then nothing shows that it is due.
+      while (chat.log.scrollTop > 1499) await frame();
       await frames(3);
       grow(chat.list.children[0], 3);
       await settle(chat.log);
