@@ -18,7 +18,7 @@ let starting;
 
 async function runTest(body, pageOptions, timeout) {
   // A failed start is remembered, so that the remaining tests fail at once.
-  starting ??= startBrowser(engine);
+  starting ??= startBrowser(engine, { prefersShell: true });
   const browser = await starting;
   const failures = [];
   let session;

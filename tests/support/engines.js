@@ -9,7 +9,9 @@ const known = {
       'google-chrome',
       '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
     ],
-    packages: 'chromium',
+    // The same engine with no browser around it, which loads a page for far less CPU.
+    shell: 'chromium-headless-shell',
+    packages: 'chromium chromium-headless-shell',
   },
   firefox: {
     commands: ['firefox-esr', 'firefox', '/Applications/Firefox.app/Contents/MacOS/firefox'],
@@ -63,6 +65,12 @@ export function executableOf(engine) {
   const path = find(engine);
   if (!path) throw new Error(`${engine} was not found.\n${installAdvice(engine)}`);
   return path;
+}
+
+/** The engine's shell, if it has one here and no setting names another executable. */
+export function shellOf(engine) {
+  const { shell } = known[engine];
+  return shell && !process.env[settingFor(engine)] ? which(shell) : undefined;
 }
 
 /** The engines named in SCROLLET_ENGINES, which must all exist, or else the first one found. */

@@ -2,7 +2,7 @@ import { mkdtempSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { engines, executableOf } from './engines.js';
+import { engines, executableOf, shellOf } from './engines.js';
 import { guard } from './guard.js';
 import { listen } from './listen.js';
 import { createPage } from './page.js';
@@ -18,7 +18,7 @@ export const closeBrowsers = () => Promise.all([...running].map((close) => close
 
 /** Starts a browser with one tab, a private home folder and no way past loopback. */
 export async function startBrowser(engine, settings) {
-  const executable = executableOf(engine);
+  const executable = (settings?.prefersShell && shellOf(engine)) || executableOf(engine);
   const folder = mkdtempSync(join(tmpdir(), 'scrollet-'));
   const group = guard(folder);
   // The browser sends everything but loopback to this proxy, which hangs up.

@@ -10,8 +10,8 @@ function apt(...args) {
 export function installChromium() {
   if (process.getuid?.() === 0 && which('apt-get')) {
     console.log('No browser was found. Installing Chromium...');
-    if (apt('update'))
-      apt('install', '--yes', '--no-install-recommends', 'chromium', 'fonts-dejavu-core');
+    const packages = ['chromium', 'chromium-headless-shell', 'fonts-dejavu-core'];
+    if (apt('update')) apt('install', '--yes', '--no-install-recommends', ...packages);
   }
   if (!engines().length) throw new Error(`The tests need a browser.\n${installAdvice('chromium')}`);
 }
