@@ -12,19 +12,19 @@ function variablesIn(style: string | null): string {
   return `${style?.match(/--[^;]*/g) ?? ''}`;
 }
 
-/** Whether an ancestor's custom properties changed. They can change margins, which no observer reports. */
+/** Whether a restyle changed an ancestor's custom properties. No observer reports the margins they set. */
 export function changesVariablesOf(
   scroller: Element,
-  { target, attributeName, oldValue }: MutationRecord,
+  { target, oldValue }: MutationRecord,
 ): boolean {
-  if (attributeName !== 'style' || !target.contains(outermostOf(scroller))) return false;
-  return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute(attributeName));
+  if (!target.contains(outermostOf(scroller))) return false;
+  return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute('style'));
 }
 
 /**
  * Reports the DOM changes that can move a scroller's offset: those in it, a move of the scroller, and
  * the regrowth of a box that shares its space. The rest of the page causes no layout read.
- * `matters` may name more records. The caller must be observing the scroller, in case that is in a shadow root.
+ * `matters` may name restyles too. The caller must be observing the scroller, in case that is in a shadow root.
  */
 export function watchChanges(
   scroller: Element,
@@ -32,14 +32,14 @@ export function watchChanges(
   matters?: (record: MutationRecord) => boolean,
 ): Stop {
   const outermost = outermostOf(scroller);
-  const isNear = (record: MutationRecord): unknown =>
-    scroller.contains(record.target) || outermost.contains(record.target) || matters?.(record);
 
   return observeMutations(scroller.ownerDocument, (records) => {
     // Sifted first, as a listener may rewrite the attributes that the records are compared with.
-    const { arrivals, regrowths } = evidenceIn(records);
+    const { touched, restyles, arrivals, regrowths } = evidenceIn(records);
     const mayHaveMoved =
-      records.some(isNear) ||
+      touched.has(scroller) ||
+      touched.has(outermost) ||
+      (matters && restyles.some(matters)) ||
       arrivals.some((box) => box.contains(outermost)) ||
       regrowths.some((regrowth) => sharesSpace(regrowth, scroller));
     if (mayHaveMoved) listener(records);

@@ -56,13 +56,27 @@ interface Evidence {
   regrowths: Regrowth[];
   /** The elements that were put in. That resets the offset of any scroller among or in them. */
   arrivals: Node[];
+  /** The nodes that changed, and all that hold one. */
+  touched: Set<Node | null>;
+  /** The records of a `style` attribute. */
+  restyles: MutationRecord[];
+}
+
+function touchedBy(records: MutationRecord[]): Set<Node | null> {
+  const nodes = new Set<Node | null>(records.map(({ target }) => target));
+  for (const node of nodes) if (node) nodes.add(node.parentNode);
+  return nodes;
 }
 
 const sifted: WeakMap<MutationRecord[], Evidence> = /*#__PURE__*/ new WeakMap();
 
 /** Each delivery is sifted once, for all the scrollers and features of a page. */
 export function evidenceIn(records: MutationRecord[]): Evidence {
-  const evidence = sifted.get(records) ?? {
+  const known = sifted.get(records);
+  if (known) return known;
+  const evidence = {
+    touched: touchedBy(records),
+    restyles: records.filter(({ attributeName }) => attributeName === 'style'),
     regrowths: regrowthIn(records),
     arrivals: records.flatMap(({ addedNodes }) =>
       [...addedNodes].filter((node) => 'tagName' in node),
