@@ -1,6 +1,7 @@
 import { observeMutations } from '../pool/mutation.js';
-import type { Stop } from '../pool/subscribe.js';
-import { evidenceIn, sharesSpace } from './moves/regrowth.js';
+import { type Stop, subscribe } from '../pool/subscribe.js';
+import { windowOf } from '../pool/window.js';
+import { evidenceIn, holdsEvidence, sharesSpace } from './moves/regrowth.js';
 
 /** A scroller, or the host of its shadow root, whose children it may show through a slot. */
 function outermostOf(scroller: Element): Element {
@@ -8,39 +9,63 @@ function outermostOf(scroller: Element): Element {
   return host ? outermostOf(host) : scroller;
 }
 
-function variablesIn(style: string | null): string {
-  return `${style?.match(/--[^;]*/g) ?? ''}`;
+/** Each scroller that has been watched, and its outermost. */
+const watched: WeakSet<Node> = /*#__PURE__*/ new WeakSet();
+
+function watchedAround(records: MutationRecord[]): Set<Node> {
+  const boxes = new Set<Node>();
+  for (const { target } of records)
+    for (let node: Node | null = target; node; node = node.parentNode)
+      if (watched.has(node)) boxes.add(node);
+  return boxes;
 }
 
-/** Whether a restyle changed an ancestor's custom properties. No observer reports the margins they set. */
-export function changesVariablesOf(
-  scroller: Element,
-  { target, oldValue }: MutationRecord,
-): boolean {
-  if (!target.contains(outermostOf(scroller))) return false;
-  return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute('style'));
+interface Delivery {
+  records: MutationRecord[];
+  /** The watched boxes that changed, or hold what did. */
+  touched: Set<Node>;
+}
+
+/** Reports the deliveries that may concern a scroller. The others are dropped once, for all of them. */
+function watchDocument(document: Document, listener: (delivery: Delivery) => void): Stop {
+  return subscribe<Document, Delivery>(
+    document,
+    'changes',
+    (deliver) => ({
+      observe() {},
+      disconnect: observeMutations(document, (records) => {
+        const touched = watchedAround(records);
+        if (touched.size || holdsEvidence(records)) deliver({ records, touched }, document);
+      }),
+    }),
+    document,
+    listener,
+  );
 }
 
 /**
  * Reports the DOM changes that can move a scroller's offset: those in it, a move of the scroller, and
  * the regrowth of a box that shares its space. The rest of the page causes no layout read.
- * `matters` may name restyles too. The caller must be observing the scroller, in case that is in a shadow root.
+ * While `heedsVariables`, so does a change to an ancestor's custom properties: no observer reports the
+ * margins that they set. The caller must be observing the scroller, in case that is in a shadow root.
  */
 export function watchChanges(
   scroller: Element,
   listener: (records: MutationRecord[]) => void,
-  matters?: (record: MutationRecord) => boolean,
+  heedsVariables?: () => boolean,
 ): Stop {
-  const outermost = outermostOf(scroller);
+  watched.add(scroller).add(outermostOf(scroller));
 
-  return observeMutations(scroller.ownerDocument, (records) => {
+  return watchDocument(windowOf(scroller).document, ({ records, touched }) => {
     // Sifted first, as a listener may rewrite the attributes that the records are compared with.
-    const { touched, restyles, arrivals, regrowths } = evidenceIn(records);
+    const { arrivals, regrowths, redefined } = evidenceIn(records);
+    const outermost = outermostOf(scroller);
+    const holdsScroller = (box: Node): boolean => box.contains(outermost);
     const mayHaveMoved =
       touched.has(scroller) ||
       touched.has(outermost) ||
-      (matters && restyles.some(matters)) ||
-      arrivals.some((box) => box.contains(outermost)) ||
+      arrivals.some(holdsScroller) ||
+      (heedsVariables?.() && redefined.some(holdsScroller)) ||
       regrowths.some((regrowth) => sharesSpace(regrowth, scroller));
     if (mayHaveMoved) listener(records);
   });

@@ -2,5 +2,5 @@ export type View = Window & typeof globalThis;
 
 /** The window that shows a node, which may be a frame or a popup. Template content has none. */
 export function windowOf(node: Node): View {
-  return node.ownerDocument?.defaultView ?? window;
+  return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 }

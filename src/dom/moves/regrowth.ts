@@ -51,21 +51,26 @@ function regrowthIn(records: MutationRecord[]): Regrowth[] {
   );
 }
 
+function variablesIn(style: string | null): string {
+  return `${style?.match(/--[^;]*/g) ?? ''}`;
+}
+
+function changesVariables({ target, attributeName, oldValue }: MutationRecord): boolean {
+  if (attributeName !== 'style') return false;
+  return variablesIn(oldValue) !== variablesIn((target as Element).getAttribute('style'));
+}
+
+function elementsAddedBy({ addedNodes }: MutationRecord): Node[] {
+  return [...addedNodes].filter((node) => 'tagName' in node);
+}
+
 /** What a delivery of records says. */
 interface Evidence {
   regrowths: Regrowth[];
   /** The elements that were put in. That resets the offset of any scroller among or in them. */
   arrivals: Node[];
-  /** The nodes that changed, and all that hold one. */
-  touched: Set<Node | null>;
-  /** The records of a `style` attribute. */
-  restyles: MutationRecord[];
-}
-
-function touchedBy(records: MutationRecord[]): Set<Node | null> {
-  const nodes = new Set<Node | null>(records.map(({ target }) => target));
-  for (const node of nodes) if (node) nodes.add(node.parentNode);
-  return nodes;
+  /** The elements whose custom properties changed. */
+  redefined: Node[];
 }
 
 const sifted: WeakMap<MutationRecord[], Evidence> = /*#__PURE__*/ new WeakMap();
@@ -75,15 +80,24 @@ export function evidenceIn(records: MutationRecord[]): Evidence {
   const known = sifted.get(records);
   if (known) return known;
   const evidence = {
-    touched: touchedBy(records),
-    restyles: records.filter(({ attributeName }) => attributeName === 'style'),
     regrowths: regrowthIn(records),
-    arrivals: records.flatMap(({ addedNodes }) =>
-      [...addedNodes].filter((node) => 'tagName' in node),
-    ),
+    arrivals: records.flatMap(elementsAddedBy),
+    redefined: records.filter(changesVariables).map(({ target }) => target),
   };
   sifted.set(records, evidence);
   return evidence;
+}
+
+/** Text that is added can only be a refill, which takes an earlier record. */
+function mayBeEvidence(record: MutationRecord, index: number): boolean {
+  return !!(record.attributeName || (index ? record.addedNodes[0] : elementsAddedBy(record)[0]));
+}
+
+/** Most changes on a busy page are to text, and need no sifting. */
+export function holdsEvidence(records: MutationRecord[]): boolean {
+  if (!records.some(mayBeEvidence)) return false;
+  const { regrowths, arrivals, redefined } = evidenceIn(records);
+  return !!(regrowths[0] ?? arrivals[0] ?? redefined[0]);
 }
 
 /** An empty delivery that speaks for a box which may have regrown where no observer sees it. */

@@ -6,7 +6,7 @@ import { correctionsOf } from '../../dom/moves/correct.js';
 import { MOVED, tellMoved } from '../../dom/moves/move-to.js';
 import { SLACK } from '../../dom/moves/who-moved.js';
 import { noteSlides } from '../../dom/slides.js';
-import { changesVariablesOf, watchChanges } from '../../dom/watch-changes.js';
+import { watchChanges } from '../../dom/watch-changes.js';
 import { watchChildren } from '../../dom/watch-children.js';
 import { type Change, observeView } from '../../pool/changes.js';
 import { listen } from '../../pool/events.js';
@@ -122,11 +122,7 @@ export function startFollower(
     stop: stopAll(
       watchChildren(scroller),
       observeView(scroller, sync),
-      watchChanges(
-        scroller,
-        sync,
-        (record) => seam.follows && changesVariablesOf(scroller, record),
-      ),
+      watchChanges(scroller, sync, () => seam.follows),
       // Captured, to be known before the app's handlers change the page in answer.
       listen(events, 'scroll', () => sync(), true),
       listen(events, 'resize', () => sync()),
