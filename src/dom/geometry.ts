@@ -1,4 +1,4 @@
-import { windowOf } from '../pool/window.js';
+import { documentOf, windowOf } from '../pool/window.js';
 import { holds } from './moves/held.js';
 import { parentOf, styleOf } from './scrollers.js';
 
@@ -10,7 +10,8 @@ export function clamp(value: number, low: number, high: number): number {
 
 /** The element that holds the scroll offset of the page that an element is in. */
 export function pageOf(element: Element): Element {
-  return element.ownerDocument.scrollingElement ?? element.ownerDocument.documentElement;
+  const page = documentOf(element);
+  return page.scrollingElement ?? page.documentElement;
 }
 
 /** Where a scroller's events arrive: the page's go to the window. */

@@ -1,6 +1,6 @@
 import { observeMutations } from '../pool/mutation.js';
 import { type Stop, subscribe } from '../pool/subscribe.js';
-import { windowOf } from '../pool/window.js';
+import { documentOf } from '../pool/window.js';
 import { evidenceIn, holdsEvidence, sharesSpace } from './moves/regrowth.js';
 
 /** A scroller, or the host of its shadow root, whose children it may show through a slot. */
@@ -56,7 +56,7 @@ export function watchChanges(
 ): Stop {
   watched.add(scroller).add(outermostOf(scroller));
 
-  return watchDocument(windowOf(scroller).document, ({ records, touched }) => {
+  return watchDocument(documentOf(scroller), ({ records, touched }) => {
     // Sifted first, as a listener may rewrite the attributes that the records are compared with.
     const { arrivals, regrowths, redefined } = evidenceIn(records);
     const outermost = outermostOf(scroller);

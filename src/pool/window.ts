@@ -4,3 +4,8 @@ export type View = Window & typeof globalThis;
 export function windowOf(node: Node): View {
   return (node.ownerDocument ?? (node as Document)).defaultView ?? window;
 }
+
+/** The document that shows a node. Template content is taken to be on its way to the page. */
+export function documentOf(node: Node): Document {
+  return windowOf(node).document;
+}

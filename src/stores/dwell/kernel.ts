@@ -1,6 +1,7 @@
 import { batch, type ReadonlySignal, signal } from '@preact/signals-core';
 import { observeIntersection } from '../../pool/intersection.js';
 import type { Stop } from '../../pool/subscribe.js';
+import { documentOf } from '../../pool/window.js';
 import { checkExtras } from '../checks/extras.js';
 import { checkView } from '../checks/view.js';
 import type { AddsOf, ExtraFor, OptionsOf } from '../lifecycle/extra.js';
@@ -48,7 +49,7 @@ export function createDwell(options: DwellOptions = {}, ...extras: DwellExtra[])
   const seen = signal(false);
 
   const start = (element: Element, root?: Element | Document): Stop => {
-    const page = element.ownerDocument;
+    const page = documentOf(element);
     /** The newest entry, while the element shows. */
     let showing: IntersectionObserverEntry | false | undefined;
     let timer = 0;

@@ -43,7 +43,7 @@ export function createScrollSpy(options: ScrollSpyOptions = {}): ScrollSpyStore 
     (content) => {
       if (options.disabled) return;
       const view = windowOf(content);
-      const page = content.ownerDocument;
+      const page = view.document;
       const selector = options.sections ?? 'section[id]';
       // A selector that the browser refuses is reported once.
       if (!guard(() => content.querySelectorAll(selector))) return;

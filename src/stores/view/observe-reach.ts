@@ -58,7 +58,7 @@ export function observeReach(
           observeIn(nearest);
         } else if (scrollerShows !== undefined) report(shows && scrollerShows, entry);
       },
-      scroller ?? (needsRoot ? element.ownerDocument : undefined),
+      scroller ?? (needsRoot ? view.document : undefined),
       margin,
       threshold,
     );

@@ -95,7 +95,7 @@ export function watchList(list: HTMLElement, on: Listeners): Watch {
 
   const stop = stopAll(
     watchChildren(list),
-    observeChanges('MutationObserver', list.ownerDocument.documentElement, (changes) =>
+    observeChanges('MutationObserver', view.document.documentElement, (changes) =>
       onMutation(changes),
     ),
     listen(view, 'scroll', ({ target }) => isInner(target) && on.changed(), true),

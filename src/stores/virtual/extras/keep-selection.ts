@@ -1,4 +1,5 @@
 import { listen } from '../../../pool/events.js';
+import { documentOf } from '../../../pool/window.js';
 import { checkSelection } from '../../checks/virtual.js';
 import { countUp } from '../model/layout.js';
 import type { VirtualExtra } from '../types.js';
@@ -10,7 +11,7 @@ export const keepSelection: VirtualExtra = {
   extend(seam) {
     seam.steps.push({
       start: (list) =>
-        listen(list.ownerDocument, 'selectionchange', () => {
+        listen(documentOf(list), 'selectionchange', () => {
           const selection = list.ownerDocument.getSelection();
           if (selection?.type === 'Range' && selection.containsNode(list, true)) seam.schedule();
         }),
