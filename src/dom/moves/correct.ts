@@ -1,5 +1,5 @@
 import { jumpTo } from '../geometry.js';
-import { settledTopOf } from './held.js';
+import { holds, settledTopOf } from './held.js';
 
 /** How far corrections have moved a scroller in all. */
 export interface Corrections {
@@ -16,12 +16,27 @@ export function correctionsOf(scroller: Corrected): Corrections {
   return scroller[TOTAL] ?? { top: 0, left: 0 };
 }
 
+/**
+ * Gets to an offset by a relative write where it can. In Firefox a smooth scroll outlives one, also
+ * while it has yet to show: https://bugzilla.mozilla.org/show_bug.cgi?id=1453425
+ */
+function shiftTo(scroller: Element, top?: number, left?: number): void {
+  const rest = (): Corrections => ({
+    top: top === undefined ? 0 : top - scroller.scrollTop,
+    left: left === undefined ? 0 : left - scroller.scrollLeft,
+  });
+  if (!holds.has(scroller)) scroller.scrollBy?.({ ...rest(), behavior: 'instant' });
+  // Snapping and rounding treat the two kinds of write differently.
+  const isShort = Object.values(rest()).some((distance) => Math.abs(distance) > 0.5);
+  if (isShort || holds.has(scroller)) jumpTo(scroller, top, left);
+}
+
 /** Sets the offset to make up for content that has shifted. A glide carries on through it. */
 export function correct(scroller: Corrected, top?: number, left?: number): void {
   const { scrollLeft } = scroller;
   const before = settledTopOf(scroller);
   const total = correctionsOf(scroller);
-  jumpTo(scroller, top, left);
+  shiftTo(scroller, top, left);
   scroller[TOTAL] = {
     top: total.top + settledTopOf(scroller) - before,
     left: total.left + scroller.scrollLeft - scrollLeft,

@@ -52,18 +52,19 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
     return { offset: clamp(offsetNow(), top - 1, bottom + 1), top, bottom };
   };
 
+  /** It does not at offset 0. */
+  const browserAnchors = (): boolean =>
+    !!last.offset && styleOf(scroller).overflowAnchor === 'auto';
+
   /** Whether a move that came with a shift has taken that shift into account. */
   const includes = (moved: number, shift: number): boolean => {
     const view = scroller.clientHeight;
-    // The browser anchors, but for offset 0.
-    if (last.offset && styleOf(scroller).overflowAnchor === 'auto')
-      return Math.abs(moved) > Math.min(Math.abs(shift), view) / 2;
+    if (browserAnchors()) return Math.abs(moved) > Math.min(Math.abs(shift), view) / 2;
     // A script that jumps has aimed at the new layout.
     return Math.abs(moved) > (scrolling.isByReader() ? view * 2 : view / 2);
   };
 
-  const holdAt = (wanted: number, top: number, bottom: number): void => {
-    const held = clamp(wanted + owed, top, bottom);
+  const write = (held: number, top: number): void => {
     scrolling.noteWrite();
     // Firefox keeps the fraction of an offset through every write but one to an end.
     if (held === last.offset && held !== offsetNow()) correctTo(top);
@@ -71,6 +72,12 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
     // WebKit drops the fraction instead of rounding it.
     if (Math.abs(held - offsetNow()) > 0.5 && offsetNow() === Math.trunc(held))
       correctTo(Math.round(held));
+  };
+
+  /** With `mayBeRough`, less than a pixel is left owed. */
+  const holdAt = (wanted: number, top: number, bottom: number, mayBeRough: boolean): void => {
+    const held = clamp(wanted + owed, top, bottom);
+    if (!mayBeRough || Math.abs(held - offsetNow()) >= 1) write(held, top);
     // At an end the difference is the rounding of that end.
     owed = held > top && held < bottom ? clamp(held - offsetNow(), -2, 2) : 0;
   };
@@ -120,7 +127,9 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
       scrolling.noteMove();
       if (includes(step, shift)) return step - shift;
     } else if (shift && added[0] && held?.isInView) reading = held.node;
-    if ((shift || isBrowsers) && mayWrite) holdAt(last.offset + step + shift, top, bottom);
+    // The browser's anchoring rounds. A write for that could end a smooth scroll that has yet to show.
+    if ((shift || isBrowsers) && mayWrite)
+      holdAt(last.offset + step + shift, top, bottom, !wasPulledIn && browserAnchors());
     return step;
   };
 

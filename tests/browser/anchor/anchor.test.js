@@ -239,7 +239,7 @@ test('scrolling over unchanged content is never written to', async (page) => {
   await anchored(page, {}, 0);
   await page.run(() => {
     chat.writes = 0;
-    chat.log.scrollTo = () => chat.writes++;
+    chat.log.scrollTo = chat.log.scrollBy = () => chat.writes++;
     startStream();
   });
   await page.wheel('#log', { y: 400 });

@@ -155,14 +155,15 @@ export function startStream() {
 export async function idleWork() {
   let work = 0;
   const { requestAnimationFrame } = window;
-  const { scrollTo } = Element.prototype;
+  const { scrollTo, scrollBy } = Element.prototype;
   window.requestAnimationFrame = (run) => ++work && requestAnimationFrame(run);
-  Element.prototype.scrollTo = function (...args) {
-    work++;
-    scrollTo.apply(this, args);
-  };
+  for (const [name, write] of Object.entries({ scrollTo, scrollBy }))
+    Element.prototype[name] = function (...args) {
+      work++;
+      write.apply(this, args);
+    };
   await sleep(200);
   window.requestAnimationFrame = requestAnimationFrame;
-  Element.prototype.scrollTo = scrollTo;
+  Object.assign(Element.prototype, { scrollTo, scrollBy });
   return work;
 }

@@ -31,7 +31,7 @@ function startCounting() {
   });
   for (const name of ['setTimeout', 'setInterval', 'requestAnimationFrame', 'getComputedStyle'])
     spy(window, name, count(name));
-  for (const name of ['getBoundingClientRect', 'scrollTo'])
+  for (const name of ['getBoundingClientRect', 'scrollTo', 'scrollBy'])
     spy(Element.prototype, name, count(name));
   for (const name of ['scrollTop', 'scrollHeight', 'clientHeight']) {
     const property = Object.getOwnPropertyDescriptor(Element.prototype, name);
