@@ -61,11 +61,11 @@ test('useRestore saves its place', async (page) => {
   assert.is(JSON.parse(stored).places[0].offset, -120);
 });
 
-test.kernel('a list draws the rows that the page is scrolled to', async (page) => {
-  const first = await page.run(async () => {
-    const list = window.cloneOf('<div></div>');
-    const store = core.createVirtualList({ items: Array(1000), estimate: 20 });
-    store.rows.subscribe((rows) => {
+const openList = (page) =>
+  page.run(async () => {
+    const list = window.cloneOf('<div id="list"></div>');
+    window.store = core.createVirtualList({ items: Array(1000), estimate: 20 });
+    window.store.rows.subscribe((rows) => {
       list.replaceChildren(
         ...rows.map(({ attributes: { style, ...attributes }, skips }) => {
           const row = document.createElement('div');
@@ -74,16 +74,32 @@ test.kernel('a list draws the rows that the page is scrolled to', async (page) =
           return row;
         }),
       );
-      store.ref(list);
+      window.store.ref(list);
     });
     document.body.style.margin = 0;
     document.body.append(list);
     await frames(5);
+  });
+
+test.kernel('a list draws the rows that the page is scrolled to', async (page) => {
+  await openList(page);
+  const first = await page.run(async () => {
     scrollTo(0, 4005);
     await frames(5);
-    return store.range.value[0];
+    return window.store.range.value[0];
   });
   assert.is(first, 200);
+});
+
+test('a list draws the rows that are selected', async (page) => {
+  await openList(page);
+  await page.run(async () => {
+    $('#list').before('Above');
+    $('#list').after('Below');
+    await frames(5);
+    getSelection().selectAllChildren(document.body);
+  });
+  assert.ok(await page.until(() => $('#list').children.length === 1000));
 });
 
 test.run();
