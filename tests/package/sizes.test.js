@@ -7,11 +7,21 @@ import { isPeer } from '../../scripts/sizes/peers.js';
 import { PAGES, quotesIn, withSizes } from '../../scripts/sizes/quotes.js';
 
 const test = suite('sizes');
-const sizes = measureSizes();
-const extras = measureExtras();
 const quotesOf = (page) =>
   quotesIn(readFileSync(join(root, page), 'utf8')).filter(({ name }) => !isPeer(name));
 const names = (list) => list.map(({ name }) => name).sort();
+
+let sizes;
+let extras;
+
+// About a hundred bundles at Brotli's best take more than a test's minute on cores shared with browsers.
+test.before(
+  () => {
+    sizes = measureSizes();
+    extras = measureExtras();
+  },
+  { timeout: 600_000 },
+);
 
 test('size-limit finds every size within its limit', () => {
   const limited = sizes.filter((size) => 'sizeLimit' in size);
