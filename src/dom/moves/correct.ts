@@ -16,18 +16,29 @@ export function correctionsOf(scroller: Corrected): Corrections {
   return scroller[TOTAL] ?? { top: 0, left: 0 };
 }
 
+function stepTo(goal: number | undefined, offset: number): number {
+  if (goal === undefined) return 0;
+  // 0 is an end in every flow. Firefox keeps the fraction of an offset unless a step goes past one.
+  return goal === 0 ? -offset - Math.sign(offset) : goal - offset;
+}
+
+function misses(goal: number | undefined, offset: number): boolean {
+  return goal !== undefined && Math.abs(goal - offset) > 0.5;
+}
+
 /**
  * Gets to an offset by a relative write where it can. In Firefox a smooth scroll outlives one, also
  * while it has yet to show: https://bugzilla.mozilla.org/show_bug.cgi?id=1453425
  */
 function shiftTo(scroller: Element, top?: number, left?: number): void {
-  const rest = (): Corrections => ({
-    top: top === undefined ? 0 : top - scroller.scrollTop,
-    left: left === undefined ? 0 : left - scroller.scrollLeft,
-  });
-  if (!holds.has(scroller)) scroller.scrollBy?.({ ...rest(), behavior: 'instant' });
+  if (!holds.has(scroller))
+    scroller.scrollBy?.({
+      top: stepTo(top, scroller.scrollTop),
+      left: stepTo(left, scroller.scrollLeft),
+      behavior: 'instant',
+    });
   // Snapping and rounding treat the two kinds of write differently.
-  const isShort = Object.values(rest()).some((distance) => Math.abs(distance) > 0.5);
+  const isShort = misses(top, scroller.scrollTop) || misses(left, scroller.scrollLeft);
   if (isShort || holds.has(scroller)) jumpTo(scroller, top, left);
 }
 

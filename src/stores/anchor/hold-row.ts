@@ -24,6 +24,11 @@ interface Holder {
   stop: Stop;
 }
 
+/** Firefox alone goes with a row that only slides. By less than a pixel, no measure tells that from a shift. */
+function anchorsByTransforms(scroller: Element): boolean {
+  return 'mozInnerScreenX' in windowOf(scroller);
+}
+
 /**
  * Holds the row being read still. The browser's own anchoring goes first, as it alone can leave a
  * smooth scroll running; the offset is written only for what that leaves over.
@@ -64,10 +69,10 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
     return Math.abs(moved) > (scrolling.isByReader() ? view * 2 : view / 2);
   };
 
-  const write = (held: number, top: number): void => {
+  const write = (held: number): void => {
     scrolling.noteWrite();
     // Firefox keeps the fraction of an offset through every write but one to an end.
-    if (held === last.offset && held !== offsetNow()) correctTo(top);
+    if (held === last.offset && held !== offsetNow()) correctTo(0);
     if (Math.abs(held - offsetNow()) >= 0.5) correctTo(held);
     // WebKit drops the fraction instead of rounding it.
     if (Math.abs(held - offsetNow()) > 0.5 && offsetNow() === Math.trunc(held))
@@ -77,7 +82,7 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
   /** With `mayBeRough`, less than a pixel is left owed. */
   const holdAt = (wanted: number, top: number, bottom: number, mayBeRough: boolean): void => {
     const held = clamp(wanted + owed, top, bottom);
-    if (!mayBeRough || Math.abs(held - offsetNow()) >= 1) write(held, top);
+    if (!mayBeRough || Math.abs(held - offsetNow()) >= 1) write(held);
     // At an end the difference is the rounding of that end.
     owed = held > top && held < bottom ? clamp(held - offsetNow(), -2, 2) : 0;
   };
@@ -127,9 +132,11 @@ export function holdRow(scroller: Element, sync: (records: MutationRecord[]) => 
       scrolling.noteMove();
       if (includes(step, shift)) return step - shift;
     } else if (shift && added[0] && held?.isInView) reading = held.node;
+    const wentWithSlide = !!moved && !shift && anchorsByTransforms(scroller);
     // The browser's anchoring rounds. A write for that could end a smooth scroll that has yet to show.
+    const mayBeRough = !wasPulledIn && !wentWithSlide && browserAnchors();
     if ((shift || isBrowsers) && mayWrite)
-      holdAt(last.offset + step + shift, top, bottom, !wasPulledIn && browserAnchors());
+      holdAt(last.offset + step + shift, top, bottom, mayBeRough);
     return step;
   };
 

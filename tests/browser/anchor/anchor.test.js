@@ -166,6 +166,44 @@ test('a row that is animating in is not taken for a shift', async (page) => {
   assert.is(moved, 0);
 });
 
+// Which fractions an animation meets depends on when its frames come, so these are played step by step.
+const slides = {
+  'of less than a pixel at a time': [5, 4.2, 3.4, 2.6, 1.8, 1, 0.2, 0],
+  'by way of half pixels': [40, 20.5, 10, 9.5, 0.5, 0],
+};
+const sliders = {
+  'the row being read': [{}, 500, '.row:nth-child(11)'],
+  'the wrapper': [{ wrapper: '' }, 500, '#log > div'],
+  'the rows of a reversed column': [
+    { style: 'display:flex;flex-direction:column-reverse' },
+    -600,
+    '.row',
+  ],
+};
+
+for (const [how, steps] of Object.entries(slides))
+  for (const [name, [layout, offset, selector]] of Object.entries(sliders))
+    test(`the offset stays exact through a slide ${how}: ${name}`, async (page) => {
+      await anchored(page, layout, offset);
+      const moved = await page.run(
+        (steps, offset, selector) => {
+          const animations = [...document.querySelectorAll(selector)].map((element) =>
+            element.animate({ translate: ['0 0', '0 100px'] }, 100),
+          );
+          for (const animation of animations) animation.pause();
+          const play = (index) => {
+            for (const animation of animations) animation.currentTime = steps[index];
+            grow();
+          };
+          return worst(() => chat.log.scrollTop - offset, play, steps.length);
+        },
+        steps,
+        offset,
+        selector,
+      );
+      assert.is(moved, 0);
+    });
+
 test('a reversed column holds as rows arrive at either end', async (page) => {
   await anchored(page, { style: 'display:flex;flex-direction:column-reverse' }, -600);
   const drifts = await page.run(async () => ({

@@ -5,11 +5,11 @@ import { app, enter, items, set } from '../places/named-chat.rig.js';
 
 const test = browserSuite("moves: the app's smooth scroll, before it shows");
 
-const growAbove = (page, keeper, growth) =>
+// The default fraction is just short of a half, so that the least growth is rounded to a whole pixel.
+const growAbove = (page, keeper, growth, { fraction = 0.4, zoom = 1 } = {}) =>
   page.run(
-    async (keeper, growth) => {
-      // Just short of a half, so that the least growth is rounded to a whole pixel.
-      grow(buildChat().list.firstChild, 0.4);
+    async (keeper, growth, fraction, zoom) => {
+      grow(buildChat({ style: `zoom:${zoom}` }).list.firstChild, fraction);
       for (const [at, row] of [...chat.list.children].entries()) row.dataset.row = at;
       const store = core[keeper]();
       store.ref(chat.log);
@@ -24,6 +24,8 @@ const growAbove = (page, keeper, growth) =>
     },
     keeper,
     growth,
+    fraction,
+    zoom,
   );
 
 // It ends at its offset, or with the row that was there.
@@ -38,6 +40,21 @@ for (const keeper of ['createAnchor', 'createFollow', 'createPlace'])
       `it outlives a row above that grows by ${growth}: ${keeper}`,
       async (page) => assertArrived(await growAbove(page, keeper, growth), growth),
     );
+
+// The browser anchors by half a pixel, and the row's rounded layout offset stays as it was.
+for (const [fraction, growth] of [
+  [0, 0.4],
+  [0.5, 0.5],
+])
+  test.onlyIn(
+    ['chromium', 'firefox'],
+    'every write ends a smooth scroll in WebKit, which does not anchor',
+    `it outlives a growth of ${growth} that only a finer screen shows`,
+    async (page) => {
+      const offset = await growAbove(page, 'createAnchor', growth, { fraction, zoom: 2 });
+      assertArrived(offset, growth);
+    },
+  );
 
 test.onlyIn(
   'firefox',
