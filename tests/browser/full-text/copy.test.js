@@ -16,8 +16,8 @@ async function paste(page) {
   return (await page.until(() => rig.pasted)).split(/[\r\n]+/).filter(Boolean);
 }
 
-async function clickEndOf(page, id) {
-  await page.click({ ...(await page.pointOf(`#p${id}`)), x: 370 });
+async function clickEndOf(page, id, x) {
+  await page.click({ ...(await page.pointOf(`#p${id}`)), x });
 }
 
 test.kernel('select-all copies every row of every list, and the text around them', async (page) => {
@@ -70,10 +70,11 @@ test.kernel(
         h('p', { id: `p${item.id}`, style: 'margin:0' }, number(item.id), textOf(item));
       await show(3000, () => box('', textList({ children })));
     });
-    await clickEndOf(page, 2);
+    await clickEndOf(page, 2, 370);
     await page.run(() => goTo(2500));
     await page.keyDown('Shift');
-    await clickEndOf(page, 2502);
+    // At the same point, a quick second click would be a double click.
+    await clickEndOf(page, 2502, 330);
     await page.keyUp('Shift');
     await page.run(() => goTo(1000));
     await page.press('Control+c');
