@@ -14,6 +14,7 @@ import { placeIn } from '../place/place.js';
 import { createSaver } from '../place/saving.js';
 import { startSeeker } from '../place/seeker.js';
 import { currentEntry, isAsLoaded, isSameRoute } from './entries.js';
+import { watchLoadJumps } from './load-jumps.js';
 import { readSpot, type Slot, type Spot, writeSpot } from './storage.js';
 import { takeOverRestoration } from './take-over.js';
 
@@ -44,6 +45,10 @@ function startRestorer(
   const saver = createSaver<Spot>();
   let entry = currentEntry(view);
   let saved: Spot | undefined;
+  /** The place that the page was shown at, until the reader's first input or another entry. */
+  let openedAt: Spot | undefined;
+  /** The offset at which the page went into the cache. */
+  let leftAt: number | undefined;
   /** The key of the first row as last seen, which tells whether a route has brought other rows. */
   let firstKey: string | undefined;
   /** Whether the visit has yet to go to the element that its hash names. */
@@ -78,6 +83,7 @@ function startRestorer(
       entry = currentEntry(view, last);
       if (entry.id === last.id && entry.path === last.path) return;
       saver.reset();
+      openedAt = undefined;
       if (isPage) view.history.scrollRestoration = 'manual';
       // A pane that outlives the route, such as a side bar, stays where it is.
       const isNewContent =
@@ -101,24 +107,27 @@ function startRestorer(
     },
   });
 
-  // WebKit goes to a URL's hash on reloading, and to the start on a return from its cache, although
-  // restoration is off.
-  const onShow = ({ persisted }: PageTransitionEvent): void => {
-    const spot = persisted ? saved : view.location.hash && openedAt;
-    if (!spot || !isPage) return;
-    const again = (): void => {
-      seeker.go(spot, () => false);
-      seeker.sync();
-    };
-    again();
-    view.requestAnimationFrame(again);
+  const reopen = (): void => {
+    if (!openedAt) return;
+    seeker.go(openedAt, () => false);
+    seeker.sync();
+  };
+
+  const onHide = (): void => {
+    saver.flush();
+    leftAt = scroller.scrollTop;
+  };
+
+  /** The rows may have shifted while the page was in the cache. */
+  const onReturn = (): void => {
+    openedAt = saved;
+    if (scroller.scrollTop === leftAt) reopen();
   };
 
   // The reader may have scrolled before the script ran.
   open(isPage && !wasLoadedHere);
   isLinkDue = opensAtLink();
-  /** The place that it started with, until the reader's first input. */
-  let openedAt = saved;
+  openedAt = saved;
   seeker.sync();
   if (seeker.isWaiting()) want(saved?.row);
   return {
@@ -127,8 +136,8 @@ function startRestorer(
       saver.flush,
       seeker.stop,
       isPage && takeOverRestoration(view),
-      listen(view, 'pagehide', saver.flush),
-      listen(view, 'pageshow', onShow),
+      listen(view, 'pagehide', onHide),
+      isPage && watchLoadJumps(scroller, onReturn, reopen),
       listen(view, 'popstate', seeker.sync),
       watchReader(pageOf(scroller), () => {
         openedAt = undefined;

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { build } from 'esbuild';
 import * as assert from 'uvu/assert';
 import { browserSuite, launch } from '../../support/browser.js';
 import { root } from '../../support/root.js';
+import { go, scroll } from './visits.js';
 
 // Set on the page's window.
 const { shop } = globalThis;
@@ -42,31 +42,6 @@ async function serveShop(page, settings, head = '') {
   return settings;
 }
 
-/** Runs something that may leave the document, and waits until a page shows this selector. */
-async function go(page, action, selector) {
-  await page.run((action) => {
-    window.isLeaving = true;
-    addEventListener('pageshow', () => Object.assign(window, { isLeaving: false }));
-    const isSameDocument =
-      action !== 'reload' && !/none/.test(document.documentElement.dataset.settings);
-    setTimeout(() => {
-      if (action === 'reload') location.reload();
-      else if (history[action]) history[action]();
-      else $(action).click();
-      window.isLeaving = !isSameDocument;
-    });
-  }, action);
-  const shows = (selector) => !window.isLeaving && !!document.querySelector(selector);
-  // A call fails while its document goes away.
-  for (let tries = 0; !(await page.run(shows, selector).catch(() => false)); tries++) {
-    assert.ok(tries < 400, `${selector} never showed after ${action}`);
-    await pause(25);
-  }
-  await page.run(() => frames(3).then(() => settle()));
-}
-
-const scroll = (page, offset) =>
-  page.run((offset) => painted(() => scrollTo(0, offset)).then(() => frames(3)), offset);
 const offsetOf = (page) => page.run(() => scrollY);
 const topOf = (page, key) =>
   page.run((key) => Math.round($(`main [data-row="${key}"]`)?.getBoundingClientRect().top), key);
