@@ -12,6 +12,14 @@ export function align(toStart: number, toEnd: number, view: Alignment = 0): numb
   return Math.abs(toStart) < Math.abs(toEnd) ? toStart : toEnd;
 }
 
+/** The room that CSS asks for between a row and one side of a view of this size. */
+export function insetOf(scroller: Element, row: Element, side: string, size: number): number {
+  return (
+    styleLength(scroller, `scroll-padding-${side}`, size) +
+    styleLength(row, `scroll-margin-${side}`, size)
+  );
+}
+
 /**
  * How far down, or right, a scroller must go for a row to land where `scrollIntoView` would put it,
  * and clear of a list's stuck header. `view` counts from the top, or the left.
@@ -26,9 +34,7 @@ export function distanceTo(
   const [viewStart, viewEnd] = edgesOf(scroller, horizontal);
   const scale = scaleAlong(scroller, horizontal);
   const size = (viewEnd - viewStart) / scale;
-  const inset = (side: string): number =>
-    styleLength(scroller, `scroll-padding-${side}`, size) +
-    styleLength(row, `scroll-margin-${side}`, size);
+  const inset = (side: string): number => insetOf(scroller, row, side, size);
   const start = horizontal ? 'left' : 'top';
   const end = horizontal ? 'right' : 'bottom';
   const placement = placementOf(row);

@@ -1,7 +1,8 @@
 // Although restoration is off, WebKit goes to a URL's hash once it has parsed a reloaded page, and
 // to the start on a return from its cache.
-import { clamp, scrollRange, styleLength } from '../../dom/geometry.js';
+import { clamp, scrollRange } from '../../dom/geometry.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
+import { insetOf } from '../../dom/moves/landing.js';
 import { SLACK } from '../../dom/moves/who-moved.js';
 import { styleOf } from '../../dom/scrollers.js';
 import { listen } from '../../pool/events.js';
@@ -9,10 +10,9 @@ import { stopAll } from '../../pool/stop-all.js';
 import type { Stop } from '../../pool/subscribe.js';
 import { type View, windowOf } from '../../pool/window.js';
 
+/** Not by `distanceTo`, as the browser leaves no room for a list's stuck header. */
 function landingOf(target: Element, page: Element): number {
-  const inset =
-    styleLength(page, 'scroll-padding-top', page.clientHeight) +
-    styleLength(target, 'scroll-margin-top', page.clientHeight);
+  const inset = insetOf(page, target, 'top', page.clientHeight);
   return clamp(page.scrollTop + target.getBoundingClientRect().top - inset, ...scrollRange(page));
 }
 

@@ -17,7 +17,10 @@ async function reload(page, { hash = '#p80', css = '', tail = '', onReload = '',
   const finished = new Promise((resolve) => {
     finish = resolve;
   });
-  page.serve('/finish', () => `${finish()}`);
+  page.serve('/finish', () => {
+    finish();
+    return 'finished';
+  });
   page.serve('/picture', async (_, response) => {
     await finished;
     response.end();
