@@ -5,6 +5,7 @@ import { emulate } from './emulate.js';
 import { preload } from './in-page/preload.js';
 import { awaitReports, poll } from './in-page/queries.js';
 import { createInput } from './input.js';
+import { retirePort } from './listen.js';
 import { navigate } from './navigate.js';
 import { root } from './root.js';
 import { callSource, parseReply } from './script.js';
@@ -102,7 +103,9 @@ export async function createPage(browser, defaults) {
     },
     async goto(url) {
       if (visits++) await collect(driver());
-      await navigate(driver(), new URL(url, server.origin).href);
+      const { href } = new URL(url, server.origin);
+      retirePort(href);
+      await navigate(driver(), href);
       if (visits === 1) await driver().forgetHistory?.();
       await page.run(() => {});
     },

@@ -3,6 +3,7 @@ import { createServer } from 'node:http';
 import { setTimeout as delay } from 'node:timers/promises';
 import * as assert from 'uvu/assert';
 import { browserSuite } from '../../support/browser.js';
+import { listen } from '../../support/listen.js';
 import { withoutScrollMargin } from '../../support/snippets.js';
 
 // Set on the page's window.
@@ -187,6 +188,23 @@ for (const [what, leave] of Object.entries(leaveTraces)) {
     assert.equal(page.requests(), ['/image/trace', '/route']);
   });
 }
+
+test("no later test gets the port of a server that was a test's own", async (page) => {
+  const server = createServer((_, response) => response.end('<!doctype html>')).unref();
+  await once(server.listen(0, '127.0.0.1'), 'listening');
+  const { port } = server.address();
+  await page.goto(`http://127.0.0.1:${port}/`);
+  server.closeAllConnections();
+  await once(server.close(), 'close');
+
+  // As when the system gives the closed port out again.
+  const offers = [port];
+  const bind = server.listen.bind(server);
+  server.listen = (_, host) => bind(offers.pop() ?? 0, host);
+  const taken = await listen(server);
+  server.close();
+  assert.is.not(taken, port);
+});
 
 let lastOrigin;
 
