@@ -1,4 +1,7 @@
+import { wasKeyLost, watchKey } from './in-page/lost-keys.js';
 import { thumbMiddle, visibleMiddle } from './in-page/queries.js';
+
+const SCROLLING_KEY = /(Arrow\w+|Page\w+|Home|End|Space)$/;
 
 const keyOf = (name) => (name === 'Space' ? ' ' : name);
 
@@ -25,6 +28,15 @@ export function createInput(driver, page) {
   async function hold(key) {
     await driver().keyDown(keyOf(key));
     heldKeys.add(keyOf(key));
+  }
+
+  /** Sends a key, and once more if Chromium lost its scroll, as a reader would. */
+  async function deliver(key, send) {
+    const mayBeLost = page.engine === 'chromium' && SCROLLING_KEY.test(key);
+    if (mayBeLost) await page.run(watchKey);
+    await catchUp();
+    await send();
+    if (mayBeLost && (await page.run(wasKeyLost))) await send();
   }
 
   async function touch(type, touchPoints) {
@@ -65,21 +77,18 @@ export function createInput(driver, page) {
       await input.pointerUp();
     },
 
-    async keyDown(key) {
-      await catchUp();
-      await hold(key);
-    },
+    keyDown: (key) => deliver(key, () => hold(key)),
     async keyUp(key) {
       await driver().keyUp(keyOf(key));
       heldKeys.delete(keyOf(key));
     },
     /** One key, or a chord such as `Shift+Tab`. */
-    async press(chord) {
-      const keys = chord.split(/\+(?=.)/);
-      await catchUp();
-      for (const key of keys) await hold(key);
-      for (const key of keys.reverse()) await input.keyUp(key);
-    },
+    press: (chord) =>
+      deliver(chord, async () => {
+        const keys = chord.split(/\+(?=.)/);
+        for (const key of keys) await hold(key);
+        for (const key of keys.reverse()) await input.keyUp(key);
+      }),
     async type(text) {
       for (const character of text) {
         const key = character === '\n' ? 'Enter' : character;

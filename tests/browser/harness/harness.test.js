@@ -53,6 +53,35 @@ test('keys scroll', async (page) => {
   }
 });
 
+/** Counts the keys, and holds up the page for 400 ms after the first. */
+function stallAfterKey() {
+  window.log = [];
+  window.onkeydown = ({ key }) => void log.push(key);
+  window.onkeyup = () => {
+    window.onkeyup = null;
+    const end = performance.now() + 400;
+    while (performance.now() < end);
+  };
+}
+
+test('a key scrolls though no frame follows it for a while', async (page) => {
+  await mountScroller(page);
+  await page.run(() => $('#log').focus());
+  // Chromium loses most such scrolls, not all.
+  for (let round = 0; round < 6; round++) {
+    await page.run(stallAfterKey);
+    await page.press(round % 2 ? 'End' : 'Home');
+    await page.until((offset) => Math.abs($('#log').scrollTop - offset) < 30, (round % 2) * 1700);
+    await page.run(() => settle('#log'));
+  }
+});
+
+test('a key that has nothing to scroll is sent once, however late the frames', async (page) => {
+  await page.run(stallAfterKey);
+  await page.press('End');
+  assert.equal(await page.run(() => log), ['End']);
+});
+
 test('clicks, typing and tabbing reach the controls', async (page) => {
   await page.run(() => {
     window.log = [];
