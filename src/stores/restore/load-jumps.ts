@@ -44,19 +44,21 @@ async function jumpHasShown(view: View): Promise<void> {
  */
 export function watchLoadJumps(page: Element, onReturn: () => void, onJump: () => void): Stop {
   const view = windowOf(page);
-  /** Any other hash is one that the app has set since. */
   let shownHash = view.location.hash;
+  /** Whether the app has gone to another hash. A rewrite of the URL goes nowhere. */
+  let hasGoneOn = false;
   let stopExpecting: Stop | undefined;
 
   const expectJump = async ({ persisted }: Partial<PageTransitionEvent>): Promise<void> => {
     if (persisted) {
       shownHash = view.location.hash;
+      hasGoneOn = false;
       onReturn();
-    } else if (!shownHash) return;
+    } else if (!shownHash && !view.location.hash) return;
     const from = page.scrollTop;
 
     const look = (): void => {
-      if (view.location.hash !== shownHash) return;
+      if (hasGoneOn) return;
       const wentToStart = persisted && !page.scrollTop;
       if (wentToStart || wentToHash(page, from)) onJump();
     };
@@ -72,6 +74,9 @@ export function watchLoadJumps(page: Element, onReturn: () => void, onJump: () =
   return stopAll(
     listen(view, 'DOMContentLoaded', expectJump),
     listen(view, 'pageshow', expectJump),
+    listen(view, 'popstate', () => {
+      hasGoneOn ||= view.location.hash !== shownHash;
+    }),
     () => stopExpecting?.(),
   );
 }

@@ -88,11 +88,31 @@ test('the row is back after a jump to the hash that is queued behind the first f
   assert.is(await reload(page, { onReload }), 1010);
 });
 
+for (const event of ['DOMContentLoaded', 'load'])
+  for (const [name, url, link] of [
+    ['drops the hash', '/rows'],
+    ['names another row', '#p120'],
+    ['adds a hash', '#p120', { hash: '' }],
+  ])
+    test(`the row shows though a rewrite of the URL ${name} at ${event}`, async (page) => {
+      const onReload = `addEventListener('${event}', () =>
+        history.replaceState(history.state, '', '${url}'))`;
+      assert.is(await reload(page, { ...link, onReload }), 1010);
+    });
+
+for (const event of ['DOMContentLoaded', 'load'])
+  for (const move of ["location.hash = 'p120'", "location.replace('#p120')"])
+    test(`${move} at ${event} stands`, async (page) => {
+      const onReload = `addEventListener('${event}', () => { ${move} })`;
+      assert.is(await reload(page, { onReload }), 6000);
+    });
+
 for (const [name, move, offset, link] of [
   ['a scroll', 'scrollTo(0, 2000)', 2000],
   ['a scroll to the start', 'scrollTo(0, 0)', 0],
   ['a scroll to near the target', 'scrollTo(0, 3920)', 3920],
   ['another hash', "location.hash = 'p120'", 6000],
+  ['another hash in the same entry', "location.replace('#p120')", 6000],
   ['a smooth scroll towards the target', 'scrollTo(0, 2000)', 2000, links['smooth scrolling']],
   ['a scroll to the start under a route', 'scrollTo(0, 0)', 0, { hash: '#/rows' }],
 ])
