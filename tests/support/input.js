@@ -2,6 +2,7 @@ import { wasKeyLost, watchKey } from './in-page/lost-keys.js';
 import { thumbMiddle, visibleMiddle } from './in-page/queries.js';
 
 const SCROLLING_KEY = /(Arrow\w+|Page\w+|Home|End|Space)$/;
+const MOST_SENDS = 8;
 
 const keyOf = (name) => (name === 'Space' ? ' ' : name);
 
@@ -30,13 +31,16 @@ export function createInput(driver, page) {
     heldKeys.add(keyOf(key));
   }
 
-  /** Sends a key, and once more if Chromium lost its scroll, as a reader would. */
+  /** Sends a key, and again if Chromium lost its scroll, as a reader would. */
   async function deliver(key, send) {
     const mayBeLost = page.engine === 'chromium' && SCROLLING_KEY.test(key);
-    if (mayBeLost) await page.run(watchKey);
-    await catchUp();
-    await send();
-    if (mayBeLost && (await page.run(wasKeyLost))) await send();
+    for (let sent = 0; sent < MOST_SENDS; sent++) {
+      if (mayBeLost) await page.run(watchKey);
+      await catchUp();
+      await send();
+      if (!mayBeLost || !(await page.run(wasKeyLost))) return;
+    }
+    throw new Error(`Chromium lost the scroll of ${key} ${MOST_SENDS} times.`);
   }
 
   async function touch(type, touchPoints) {

@@ -70,6 +70,8 @@ test('a key scrolls though no frame follows it for a while', async (page) => {
   // Chromium loses most such scrolls, not all.
   for (let round = 0; round < 6; round++) {
     await page.run(stallAfterKey);
+    // This scroll's event may come just before the key, and is not the key's.
+    await page.run(() => $('#log').scrollTo(0, 1000));
     await page.press(round % 2 ? 'End' : 'Home');
     await page.until((offset) => Math.abs($('#log').scrollTop - offset) < 30, (round % 2) * 1700);
     await page.run(() => settle('#log'));

@@ -8,7 +8,7 @@ export function watchKey() {
   const hear = (type, listener) =>
     addEventListener(type, listener, { capture: true, signal: listening.signal });
   hear('keydown', () => (watch.pressedAt = performance.now()));
-  hear('scroll', ({ target }) => watch.moved.add(target));
+  hear('scroll', ({ target }) => watch.pressedAt && watch.moved.add(target));
   hear('scrollend', ({ target }) => watch.pressedAt && watch.ended.push(target));
   window.__harness.keyWatch = watch;
 }
