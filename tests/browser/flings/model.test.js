@@ -94,11 +94,12 @@ inWebKit('hiding the overflow ends a fling only if it lasts two frames', async (
     await safari.drag(20, 1);
     safari.lift(2);
     const seen = [];
-    for (const time of [0, 32, 64]) {
+    // Real frames, as a busy machine can fit two of them into one step of the model's time.
+    for (const count of [0, 1, 2]) {
       scroller.style.overflowY = 'hidden';
-      await safari.wait(time);
+      for (let index = 0; index < count; index++) await frame();
       scroller.style.overflowY = 'auto';
-      await safari.wait();
+      await frame();
       seen.push(safari.state);
     }
     return seen;
