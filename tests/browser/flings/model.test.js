@@ -97,7 +97,7 @@ inWebKit('hiding the overflow ends a fling only if it lasts two frames', async (
     // Real frames, as a busy machine can fit two of them into one step of the model's time.
     for (const count of [0, 1, 2]) {
       scroller.style.overflowY = 'hidden';
-      for (let index = 0; index < count; index++) await frame();
+      await frames(count);
       scroller.style.overflowY = 'auto';
       await frame();
       seen.push(safari.state);
