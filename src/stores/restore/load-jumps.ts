@@ -16,11 +16,11 @@ function landingOf(target: Element, page: Element): number {
   return clamp(page.scrollTop + target.getBoundingClientRect().top - inset, ...scrollRange(page));
 }
 
-/** Whether the page is where its hash would put it, or is gliding there from an offset. */
-function wentToHash(page: Element, from: number): boolean {
+/** Whether the page is where its hash would put it or, given an offset, is gliding there from it. */
+function wentToHash(page: Element, hash: string, from: number = page.scrollTop): boolean {
   const { scrollTop: offset, clientHeight, ownerDocument } = page;
   const target = ownerDocument.querySelector(':target');
-  if (!target && !/^#top$/i.test(ownerDocument.location.hash)) return false;
+  if (!target && !/^#top$/i.test(hash)) return false;
   const landing = target ? landingOf(target, page) : 0;
   // An inline target lands by its line, and an empty one by what follows it.
   const slack = target && styleOf(target).display === 'inline' ? clientHeight : SLACK;
@@ -45,22 +45,27 @@ async function jumpHasShown(view: View): Promise<void> {
 export function watchLoadJumps(page: Element, onReturn: () => void, onJump: () => void): Stop {
   const view = windowOf(page);
   let shownHash = view.location.hash;
-  /** Whether the app has gone to another hash. A rewrite of the URL goes nowhere. */
+  /** Whether the app has navigated to another hash. A rewrite of the URL fires no `popstate`. */
   let hasGoneOn = false;
   let stopExpecting: Stop | undefined;
 
   const expectJump = async ({ persisted }: Partial<PageTransitionEvent>): Promise<void> => {
+    const hasHashToJumpTo = shownHash !== '' || view.location.hash !== '';
     if (persisted) {
       shownHash = view.location.hash;
       hasGoneOn = false;
       onReturn();
-    } else if (!shownHash && !view.location.hash) return;
+    } else if (!hasHashToJumpTo) return;
     const from = page.scrollTop;
 
-    const look = (): void => {
-      if (hasGoneOn) return;
+    const hasJumped = (): boolean => {
+      // An app that rewrites the URL may well scroll too, so only a landing on the target counts.
+      if (view.location.hash !== shownHash) return wentToHash(page, shownHash);
       const wentToStart = persisted && !page.scrollTop;
-      if (wentToStart || wentToHash(page, from)) onJump();
+      return wentToStart || wentToHash(page, shownHash, from);
+    };
+    const look = (): void => {
+      if (!hasGoneOn && hasJumped()) onJump();
     };
 
     stopExpecting?.();

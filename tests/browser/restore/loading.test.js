@@ -107,6 +107,20 @@ for (const event of ['DOMContentLoaded', 'load'])
       assert.is(await reload(page, { onReload }), 6000);
     });
 
+for (const [name, hash, offset, link] of [
+  ['another row', '#p120', 6000],
+  ['a row, from no hash', '#p120', 6000, { hash: '' }],
+  ['the top, from no hash', '#top', 0, { hash: '' }],
+  ['another row, smoothly', '#p120', 6000, links['smooth scrolling']],
+])
+  test(`the app rewrites the URL and scrolls at load: ${name}`, async (page) => {
+    const onReload = `addEventListener('load', () => {
+      history.replaceState(history.state, '', '${hash}');
+      scrollTo(0, ${offset});
+    })`;
+    assert.is(await reload(page, { ...link, onReload }), offset);
+  });
+
 for (const [name, move, offset, link] of [
   ['a scroll', 'scrollTo(0, 2000)', 2000],
   ['a scroll to the start', 'scrollTo(0, 0)', 0],
