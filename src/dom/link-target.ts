@@ -7,9 +7,13 @@ export function idIn(hash: string): string {
   }
 }
 
-/** The element in `parent` that a fragment names. */
+/** The element in `parent` that a fragment names, by its id or else as a named anchor. */
 export function linkTargetIn(parent: Element, hash: string): Element | undefined {
-  const target = (parent.getRootNode() as Document).getElementById?.(idIn(hash));
+  const id = idIn(hash);
+  if (!id) return;
+  const target =
+    (parent.getRootNode() as Document).getElementById?.(id) ??
+    [...parent.querySelectorAll('a[name]')].find((anchor) => anchor.getAttribute('name') === id);
   if (target && parent.contains(target)) return target;
 }
 

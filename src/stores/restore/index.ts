@@ -139,6 +139,8 @@ function startRestorer(
       listen(view, 'pagehide', onHide),
       isPage && watchLoadJumps(scroller, onReturn, reopen),
       listen(view, 'popstate', seeker.sync),
+      // Chromium may report parsed rows only after the app has scrolled at `DOMContentLoaded`.
+      listen(view.document, 'readystatechange', seeker.sync),
       watchReader(pageOf(scroller), () => {
         openedAt = undefined;
         isLinkDue = false;

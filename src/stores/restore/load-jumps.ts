@@ -1,6 +1,7 @@
 // Although restoration is off, WebKit goes to a URL's hash once it has parsed a reloaded page, and
 // to the start on a return from its cache.
 import { clamp, scrollRange } from '../../dom/geometry.js';
+import { linkTargetIn } from '../../dom/link-target.js';
 import { listenToScroll } from '../../dom/listen-to-scroll.js';
 import { insetOf } from '../../dom/moves/landing.js';
 import { SLACK } from '../../dom/moves/who-moved.js';
@@ -16,10 +17,15 @@ function landingOf(target: Element, page: Element): number {
   return clamp(page.scrollTop + target.getBoundingClientRect().top - inset, ...scrollRange(page));
 }
 
-/** Whether the page is where its hash would put it or, given an offset, is gliding there from it. */
-function wentToHash(page: Element, hash: string, from: number = page.scrollTop): boolean {
-  const { scrollTop: offset, clientHeight, ownerDocument } = page;
-  const target = ownerDocument.querySelector(':target');
+/** A hash, and the element that it names. */
+interface Link {
+  hash: string;
+  target?: Element | null;
+}
+
+/** Whether the page is where a link would put it or, given an offset, is gliding there from it. */
+function wentTo(page: Element, { hash, target }: Link, from: number = page.scrollTop): boolean {
+  const { scrollTop: offset, clientHeight } = page;
   if (!target && !/^#top$/i.test(hash)) return false;
   const landing = target ? landingOf(target, page) : 0;
   // An inline target lands by its line, and an empty one by what follows it.
@@ -44,28 +50,28 @@ async function jumpHasShown(view: View): Promise<void> {
  */
 export function watchLoadJumps(page: Element, onReturn: () => void, onJump: () => void): Stop {
   const view = windowOf(page);
+  /** Any other hash is one that the app has set since. */
   let shownHash = view.location.hash;
-  /** Whether the app has navigated to another hash. A rewrite of the URL fires no `popstate`. */
-  let hasGoneOn = false;
   let stopExpecting: Stop | undefined;
 
   const expectJump = async ({ persisted }: Partial<PageTransitionEvent>): Promise<void> => {
-    const hasHashToJumpTo = shownHash !== '' || view.location.hash !== '';
     if (persisted) {
       shownHash = view.location.hash;
-      hasGoneOn = false;
       onReturn();
-    } else if (!hasHashToJumpTo) return;
+    } else if (!shownHash) return;
     const from = page.scrollTop;
 
     const hasJumped = (): boolean => {
-      // An app that rewrites the URL may well scroll too, so only a landing on the target counts.
-      if (view.location.hash !== shownHash) return wentToHash(page, shownHash);
+      const { hash } = view.location;
+      const shown: Link = { hash: shownHash, target: view.document.querySelector(':target') };
       const wentToStart = persisted && !page.scrollTop;
-      return wentToStart || wentToHash(page, shownHash, from);
+      if (hash === shownHash) return wentToStart || wentTo(page, shown, from);
+      // An app that sets a hash may well scroll there, and that looks the same as a jump.
+      const setByApp: Link = { hash, target: linkTargetIn(page, hash) };
+      return wentTo(page, shown) && !wentTo(page, setByApp);
     };
     const look = (): void => {
-      if (!hasGoneOn && hasJumped()) onJump();
+      if (hasJumped()) onJump();
     };
 
     stopExpecting?.();
@@ -79,9 +85,6 @@ export function watchLoadJumps(page: Element, onReturn: () => void, onJump: () =
   return stopAll(
     listen(view, 'DOMContentLoaded', expectJump),
     listen(view, 'pageshow', expectJump),
-    listen(view, 'popstate', () => {
-      hasGoneOn ||= view.location.hash !== shownHash;
-    }),
     () => stopExpecting?.(),
   );
 }

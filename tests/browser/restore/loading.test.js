@@ -7,11 +7,23 @@ const test = browserSuite('useRestore: while a page with a hash loads');
 
 const rowFor = (key) => `<p id="p${key}" data-row="${key}"><a name="n${key}"></a></p>`;
 
+/** The rows come with the end of the response, which Chromium then parses in one task. */
+async function sendRowsLate(html, response) {
+  const rowsAt = html.indexOf('<main>');
+  response.writeHead(200, { 'content-type': 'text/html', 'content-length': html.length });
+  response.write(html.slice(0, rowsAt));
+  await pause(300);
+  response.end(html.slice(rowsAt));
+}
+
 /**
  * Reloads a page that the reader has scrolled to 1010. `onReload` is a script in its head. With
  * `isSlow`, the reloaded page has a picture that holds back `load` until it calls `finishLoading`.
  */
-async function reload(page, { hash = '#p80', css = '', tail = '', onReload = '', isSlow } = {}) {
+async function reload(
+  page,
+  { hash = '#p80', css = '', tail = '', onReload = '', isSlow, areRowsLate } = {},
+) {
   let isReload = false;
   let finish;
   const finished = new Promise((resolve) => {
@@ -25,9 +37,7 @@ async function reload(page, { hash = '#p80', css = '', tail = '', onReload = '',
     await finished;
     response.end();
   });
-  page.serve(
-    '/rows',
-    () => `<!doctype html><html data-scrollet-restore data-settings="none">
+  const html = () => `<!doctype html><html data-scrollet-restore data-settings="none">
       <link rel="icon" href="data:,"><style>body, p { margin: 0 } p { height: 50px } ${css}</style>
       <script>
         const afterFrames = (count, then) =>
@@ -40,8 +50,8 @@ async function reload(page, { hash = '#p80', css = '', tail = '', onReload = '',
       </script>
       <script src="/dist/embed/restore.js"></script>
       <main>${Array.from({ length: 200 }, (_, key) => rowFor(key)).join('')}</main>
-      ${isReload && isSlow ? '<img src="/picture" hidden>' : ''}<a id="away" href="/other"></a>${tail}`,
-  );
+      ${isReload && isSlow ? '<img src="/picture" hidden>' : ''}<a id="away" href="/other"></a>${tail}`;
+  page.serve('/rows', (_, response) => (areRowsLate ? sendRowsLate(html(), response) : html()));
   await page.goto(`/rows${hash}`);
   await page.run(() => frames(3).then(() => settle()));
   await page.run(() => scrollTo({ top: 1010, behavior: 'instant' }));
@@ -64,6 +74,17 @@ const links = {
   'padding and a margin': { css: 'html { scroll-padding-top: 10% } p { scroll-margin-top: 30px }' },
   'smooth scrolling': { css: 'html { scroll-behavior: smooth }' },
 };
+
+/** Each makes a script that runs the app's code at that moment. */
+const moments = {
+  DOMContentLoaded: (code) => `addEventListener('DOMContentLoaded', () => { ${code} })`,
+  'DOMContentLoaded, after the embed': (code) =>
+    `document.addEventListener('DOMContentLoaded', () => ${moments.DOMContentLoaded(code)})`,
+  load: (code) => `addEventListener('load', () => { ${code} })`,
+};
+
+const rewriteTo = (url, method = 'replaceState') =>
+  `history.${method}(history.state, '', '${url}')`;
 
 for (const [name, link] of Object.entries(links))
   test(`the row shows before a slow picture has come, and after: ${name}`, async (page) => {
@@ -89,37 +110,62 @@ test('the row is back after a jump to the hash that is queued behind the first f
 });
 
 for (const event of ['DOMContentLoaded', 'load'])
-  for (const [name, url, link] of [
-    ['drops the hash', '/rows'],
-    ['names another row', '#p120'],
-    ['adds a hash', '#p120', { hash: '' }],
-  ])
-    test(`the row shows though a rewrite of the URL ${name} at ${event}`, async (page) => {
-      const onReload = `addEventListener('${event}', () =>
-        history.replaceState(history.state, '', '${url}'))`;
-      assert.is(await reload(page, { ...link, onReload }), 1010);
-    });
+  test(`the row shows though a rewrite of the URL drops the hash at ${event}`, async (page) => {
+    const onReload = moments[event](rewriteTo('/rows'));
+    assert.is(await reload(page, { onReload }), 1010);
+  });
+
+for (const [name, link] of [['names another row'], ['adds a hash', { hash: '' }]]) {
+  test(`the row shows though a rewrite of the URL ${name} at load`, async (page) => {
+    const onReload = moments.load(rewriteTo('#p120'));
+    assert.is(await reload(page, { ...link, onReload }), 1010);
+  });
+
+  // WebKit's jump then goes to the new hash, and nothing tells it from the app's scroll there.
+  test(`a rewrite of the URL that ${name} at DOMContentLoaded is left to the browser`, async (page) => {
+    const onReload = moments.DOMContentLoaded(rewriteTo('#p120'));
+    assert.is(await reload(page, { ...link, onReload }), page.engine === 'webkit' ? 6000 : 1010);
+  });
+}
 
 for (const event of ['DOMContentLoaded', 'load'])
   for (const move of ["location.hash = 'p120'", "location.replace('#p120')"])
     test(`${move} at ${event} stands`, async (page) => {
-      const onReload = `addEventListener('${event}', () => { ${move} })`;
+      const onReload = moments[event](move);
       assert.is(await reload(page, { onReload }), 6000);
     });
 
-for (const [name, hash, offset, link] of [
-  ['another row', '#p120', 6000],
-  ['a row, from no hash', '#p120', 6000, { hash: '' }],
-  ['the top, from no hash', '#top', 0, { hash: '' }],
-  ['another row, smoothly', '#p120', 6000, links['smooth scrolling']],
+for (const [moment, at] of Object.entries(moments))
+  for (const [name, hash, offset, link] of [
+    ['another row', '#p120', 6000],
+    ['a named anchor', '#n120', 6000, { css: 'p a { display: block }' }],
+    ['a row, from no hash', '#p120', 6000, { hash: '' }],
+    ['the top, from no hash', '#top', 0, { hash: '' }],
+    ['another row, smoothly', '#p120', 6000, links['smooth scrolling']],
+    ['a row near a word', '#p82', 4100, links['a word in a tall line']],
+  ])
+    test(`the app rewrites the URL and scrolls at ${moment}: ${name}`, async (page) => {
+      const onReload = at(`${rewriteTo(hash)}; scrollTo(0, ${offset})`);
+      assert.is(await reload(page, { ...link, onReload }), offset);
+    });
+
+for (const [name, offset, css] of [
+  ['scroll to the start', 0],
+  ['smooth scroll', 6000, links['smooth scrolling'].css],
 ])
-  test(`the app rewrites the URL and scrolls at load: ${name}`, async (page) => {
-    const onReload = `addEventListener('load', () => {
-      history.replaceState(history.state, '', '${hash}');
-      scrollTo(0, ${offset});
-    })`;
-    assert.is(await reload(page, { ...link, onReload }), offset);
+  test(`the app's ${name} stands when the rows come with the end of the page`, async (page) => {
+    const onReload = moments.DOMContentLoaded(`scrollTo(0, ${offset})`);
+    assert.is(await reload(page, { hash: '', css, onReload, areRowsLate: true }), offset);
   });
+
+for (const wait of ['setTimeout', 'requestAnimationFrame'])
+  for (const method of ['replaceState', 'pushState'])
+    test(`the app sets a hash with ${method}, and scrolls there after ${wait}`, async (page) => {
+      const onReload = moments.DOMContentLoaded(
+        `${rewriteTo('#p120', method)}; ${wait}(() => p120.scrollIntoView())`,
+      );
+      assert.is(await reload(page, { onReload }), 6000);
+    });
 
 for (const [name, move, offset, link] of [
   ['a scroll', 'scrollTo(0, 2000)', 2000],

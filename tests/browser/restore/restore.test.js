@@ -139,6 +139,24 @@ test('a hash that the app pushes on the same page moves nothing', async (page) =
   }
 });
 
+for (const [name, hash, offset] of [
+  ['a named anchor', '#a%20%22name%22', 400],
+  ['an id before an anchor of that name', '#both', 600],
+  ['no field of that name', '#field', 0],
+])
+  test(`a link goes to ${name}`, async (page) => {
+    const reached = await page.run(async (hash) => {
+      mount('<style>p, a { display: block; height: 200px; margin: 0 }</style>');
+      const pane = mount(`<div style="height:300px;overflow:auto"><p></p><a name="both"></a>
+        <a name='a "name"'></a><p id="both"></p><p><input name="field"></p><p></p></div>`);
+      history.pushState(null, '', hash);
+      core.createRestore().ref(pane);
+      await frames(3);
+      return pane.scrollTop;
+    }, hash);
+    assert.is(reached, offset);
+  });
+
 test('a new pane goes to the target in it, but not again on a return', async (page) => {
   const offsets = await page.run(async () => {
     const html = '<p id="first"></p><p></p><p id="third"></p><p></p><p></p>';
