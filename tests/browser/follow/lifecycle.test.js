@@ -86,7 +86,14 @@ test('onChange is not called after stopping', async (page) => {
   const changes = await page.run(async () => {
     await openChat({}, { limit: () => 0 });
     await frames(2);
-    await painted(() => chat.list.lastChild.animate({ height: '90px' }, { fill: 'both' }));
+    // It stops straight after the resize, as the frame that would report it may precede any task.
+    await new Promise((resized) => {
+      chat.options.limit = () => {
+        resized();
+        return 0;
+      };
+      chat.list.lastChild.animate({ height: '90px' }, { fill: 'both' });
+    });
     chat.store.ref(null);
     await frames(2);
     return chat.changes;
